@@ -1,0 +1,81 @@
+// Package utterance holds the one value that passes through siang. Each stage
+// adds a layer to it: words and phones, then syntax, then prosody.
+package utterance
+
+import "github.com/siang-tts/siang/thai"
+
+// An Utterance is one line of text and what is known about it.
+type Utterance struct {
+	Text  string // the line as the user gave it
+	Words []Word
+}
+
+// A Span is a range of code points in the user's line.
+type Span struct{ Start, End int }
+
+// A Word is a spoken word, or a stretch of text that is kept but not spoken.
+type Word struct {
+	// Text is the word in clean Thai spelling; if it is not spoken, the text
+	// as written.
+	Text string
+	// Written is the number, abbreviation or other token that the word spells
+	// out, or else empty. The words of one token share Written and Span.
+	Written string
+	Span
+	Kind        Kind
+	SpaceBefore bool // the writer left a space before it
+	FromLexicon bool // the user's lexicon gave the reading
+	// Confidence is the estimated chance that the reading is right.
+	Confidence float32
+	Syllables  []Syllable // empty if it is not spoken
+
+	Syntax
+	Prosody
+}
+
+// IsSpoken reports whether w has any sound.
+func (w *Word) IsSpoken() bool { return len(w.Syllables) > 0 }
+
+// AppendSounds appends the sound of each syllable of w.
+func (w *Word) AppendSounds(dst []thai.Syllable) []thai.Syllable {
+	for i := range w.Syllables {
+		dst = append(dst, w.Syllables[i].Sound)
+	}
+	return dst
+}
+
+// A Kind tells what sort of text a word came from.
+type Kind uint8
+
+// The kinds of word. Punctuation and Unspoken have no syllables.
+const (
+	Thai         Kind = iota
+	Number            // also dates, times, money, measures and codes
+	Abbreviation      // also ฯลฯ and letters that are spelled out
+	Latin
+	Symbol      // a sign that is read aloud, or a part of an address on the web
+	Repeat      // ๆ
+	Punctuation // silent by nature
+	Unspoken    // emoji, other scripts, invalid bytes: reported to the user
+)
+
+func (k Kind) String() string {
+	return [...]string{"thai", "number", "abbreviation", "latin", "symbol", "repeat", "punctuation", "unspoken"}[k]
+}
+
+// A Syllable is a sound with the letters that gave it.
+type Syllable struct {
+	Sound thai.Syllable
+	// Link marks a linking syllable, which sounds the final of the syllable
+	// before it again, like the second of รัฐบาล.
+	Link bool
+	// LengthDeparts and ToneDeparts mark what the spelling rules would have
+	// read otherwise.
+	LengthDeparts, ToneDeparts bool
+	// Spelling is the part of the word's Text that gave the sound. Syllables
+	// that share letters overlap, as in แสดง and จัตุรัส.
+	Spelling string
+	Span
+
+	Rhythm
+}
