@@ -1,0 +1,105 @@
+package annotate
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Options tune an Annotator. The zero value of each field is its default.
+type Options struct {
+	// Rate is the speed of speech, from 0.25 to 4: at 2 everything takes half
+	// as long as at the default, 1.
+	Rate float64
+	// PitchLowHz and PitchHighHz bound every pitch target. Each lies between
+	// 30 and 1000; the defaults are 100 and 180.
+	PitchLowHz, PitchHighHz float64
+	Style                   Style
+	Breaks                  Algorithm
+}
+
+// The defaults of Options.
+const (
+	DefaultPitchLowHz  = 100
+	DefaultPitchHighHz = 180
+)
+
+const (
+	minRate, maxRate       = 0.25, 4
+	minPitchHz, maxPitchHz = 30, 1000
+)
+
+func (o Options) withDefaults() Options {
+	o.Rate = cmp.Or(o.Rate, 1)
+	o.PitchLowHz = cmp.Or(o.PitchLowHz, DefaultPitchLowHz)
+	o.PitchHighHz = cmp.Or(o.PitchHighHz, DefaultPitchHighHz)
+	return o
+}
+
+// Validate reports the first option that is out of its range.
+func (o Options) Validate() error {
+	// The comparisons are negated so that NaN fails them.
+	switch o = o.withDefaults(); {
+	case !(o.Rate >= minRate && o.Rate <= maxRate):
+		return fmt.Errorf("the rate is %g: it must be from %g to %d", o.Rate, minRate, maxRate)
+	case !(o.PitchLowHz >= minPitchHz && o.PitchLowHz < o.PitchHighHz && o.PitchHighHz <= maxPitchHz):
+		return fmt.Errorf("the pitch range is %g-%g Hz: it must rise, and lie within %d-%d",
+			o.PitchLowHz, o.PitchHighHz, minPitchHz, maxPitchHz)
+	case int(o.Style) >= len(styleNames):
+		return fmt.Errorf("there is no style %d", o.Style)
+	case int(o.Breaks) >= len(algorithmNames):
+		return fmt.Errorf("there is no break algorithm %d", o.Breaks)
+	}
+	return nil
+}
+
+// A Style tells how carefully weak syllables are spoken.
+type Style uint8
+
+// The styles.
+const (
+	Citation  Style = iota // every syllable keeps its dictionary tone
+	Connected              // weak syllables take the mid tone
+)
+
+var styleNames = []string{Citation: "citation", Connected: "connected"}
+
+func (s Style) String() string { return nameOf(styleNames, s) }
+
+// ParseStyle returns the style whose String is name.
+func ParseStyle(name string) (Style, error) { return parseName[Style](styleNames, name, "style") }
+
+// An Algorithm builds the prosodic tree that break indices are read from.
+type Algorithm uint8
+
+// The algorithms, as Wightman, Veilleux and Ostendorf (1991) describe them.
+const (
+	Wightman            Algorithm = iota // Bachenko and Fitzpatrick's, with that paper's three changes
+	GeeGrosjean                          // the Phi algorithm
+	BachenkoFitzpatrick                  // lengths in phonological words; verbs balance across clauses
+)
+
+var algorithmNames = []string{Wightman: "wightman", GeeGrosjean: "gee-grosjean", BachenkoFitzpatrick: "bachenko-fitzpatrick"}
+
+func (a Algorithm) String() string { return nameOf(algorithmNames, a) }
+
+// ParseAlgorithm returns the algorithm whose String is name.
+func ParseAlgorithm(name string) (Algorithm, error) {
+	return parseName[Algorithm](algorithmNames, name, "break algorithm")
+}
+
+func nameOf[T ~uint8](names []string, value T) string {
+	if int(value) >= len(names) {
+		return fmt.Sprint(uint8(value))
+	}
+	return names[value]
+}
+
+func parseName[T ~uint8](names []string, name, what string) (T, error) {
+	i := slices.Index(names, name)
+	if i < 0 {
+		return 0, fmt.Errorf("there is no %s %q: choose from %s", what, name, strings.Join(names, ", "))
+	}
+	return T(i), nil
+}
