@@ -1,0 +1,199 @@
+package syntax
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/siang-tts/siang/utterance"
+)
+
+// A Format writes parsed utterances as CoNLL-U. The zero Format writes one row
+// for each token, as the user wrote it.
+type Format struct {
+	// Multiword writes a token of several words, such as a number that has
+	// been spelled out, as a range followed by a row for each word.
+	Multiword bool
+	// Misc, if not nil, appends the attributes "A=1|B=2" of the row for word i.
+	// They must not contain tabs or line breaks.
+	Misc func(dst []byte, i int) []byte
+}
+
+// Append appends each sentence of u, with the blank line that ends it. The
+// sent_id is id, followed by "-1", "-2" and so on if there are several. The
+// comments go before the first sentence, except any sent_id or text.
+// An utterance without words appends nothing.
+func (f Format) Append(dst []byte, u *utterance.Utterance, id string, comments ...string) []byte {
+	w := sentenceWriter{Format: f, words: u.Words, source: source{rest: u.Text}}
+	for start, number := 0, 1; start < len(u.Words); number++ {
+		end := start + 1
+		for end < len(u.Words) && !u.Words[end].StartsSentence {
+			end++
+		}
+		for _, comment := range comments {
+			if key, _ := splitComment(comment); number == 1 && key != "sent_id" && key != "text" {
+				dst = append(appendOneLine(append(dst, "# "...), comment), '\n')
+			}
+		}
+		dst = appendOneLine(append(dst, "# sent_id = "...), id)
+		if end-start < len(u.Words) {
+			dst = strconv.AppendInt(append(dst, '-'), int64(number), 10)
+		}
+		w.findTokens(start, end)
+		dst = w.appendText(append(dst, "\n# text = "...))
+		dst = append(w.appendRows(append(dst, '\n')), '\n')
+		start = end
+	}
+	return dst
+}
+
+// A writtenToken is the words from start to end, and the text that gave them.
+type writtenToken struct {
+	start, end  int
+	form, space string
+}
+
+type sentenceWriter struct {
+	Format
+	words  []utterance.Word
+	source source
+	tokens []writtenToken
+	ids    []int // the row of each word of the sentence
+}
+
+// findTokens shares out the user's text among the tokens of a sentence. A
+// token runs to the start of the next, so that nothing between them is lost.
+func (w *sentenceWriter) findTokens(start, end int) {
+	w.tokens, w.ids = w.tokens[:0], w.ids[:0]
+	for start < end {
+		t := writtenToken{start: start, end: tokenEnd(w.words[:end], start)}
+		text := w.source.rest
+		if t.end < len(w.words) {
+			text = w.source.takeUntil(w.words[t.end].Start)
+		}
+		text = strings.TrimLeftFunc(text, isBlank)
+		t.form = strings.TrimRightFunc(text, isBlank)
+		t.space = text[len(t.form):]
+		if t.form == "" {
+			t.form = cmp.Or(strings.TrimFunc(cmp.Or(w.words[start].Written, w.words[start].Text), isBlank), "_")
+		}
+		if t.space == "" && (t.end == len(w.words) || w.words[t.end].SpaceBefore) {
+			t.space = " "
+		}
+		w.tokens = append(w.tokens, t)
+		for ; start < t.end; start++ {
+			if w.Multiword {
+				w.ids = append(w.ids, len(w.ids)+1)
+			} else {
+				w.ids = append(w.ids, len(w.tokens))
+			}
+		}
+	}
+}
+
+func (w *sentenceWriter) appendText(dst []byte) []byte {
+	for i, t := range w.tokens {
+		dst = appendOneLine(dst, t.form)
+		if i+1 < len(w.tokens) {
+			dst = appendOneLine(dst, t.space)
+		}
+	}
+	return dst
+}
+
+func (w *sentenceWriter) appendRows(dst []byte) []byte {
+	for _, t := range w.tokens {
+		if !w.Multiword || t.end-t.start == 1 {
+			dst = w.appendRow(dst, w.headWord(t), t.form, t.space == "")
+			continue
+		}
+		dst = strconv.AppendInt(dst, int64(w.id(t.start)), 10)
+		dst = strconv.AppendInt(append(dst, '-'), int64(w.id(t.end-1)), 10)
+		dst = append(appendOneLine(append(dst, '\t'), t.form), "\t_\t_\t_\t_\t_\t_\t_\t"...)
+		if t.space == "" {
+			dst = append(dst, "SpaceAfter=No\n"...)
+		} else {
+			dst = append(dst, "_\n"...)
+		}
+		for i := t.start; i < t.end; i++ {
+			dst = w.appendRow(dst, i, cmp.Or(w.words[i].Text, "_"), false)
+		}
+	}
+	return dst
+}
+
+// headWord returns the first word of t whose head lies outside it.
+func (w *sentenceWriter) headWord(t writtenToken) int {
+	for i := t.start; i < t.end; i++ {
+		if head := w.words[i].Head - 1; head < t.start || head >= t.end {
+			return i
+		}
+	}
+	return t.start
+}
+
+// id returns the row of a word, or 0 if it is not in the sentence.
+func (w *sentenceWriter) id(word int) int {
+	if i := word - w.tokens[0].start; i >= 0 && i < len(w.ids) {
+		return w.ids[i]
+	}
+	return 0
+}
+
+func (w *sentenceWriter) appendRow(dst []byte, i int, form string, joinsNext bool) []byte {
+	word := &w.words[i]
+	dst = strconv.AppendInt(dst, int64(w.id(i)), 10)
+	dst = appendOneLine(append(dst, '\t'), form)
+	dst = append(append(dst, "\t_\t"...), cmp.Or(word.Tag, "_")...)
+	dst = strconv.AppendInt(append(dst, "\t_\t_\t"...), int64(w.id(word.Head-1)), 10)
+	dst = append(append(dst, '\t'), cmp.Or(word.Relation, "_")...)
+	dst = append(dst, "\t_\t"...)
+	miscStart := len(dst)
+	if w.Misc != nil {
+		dst = w.Misc(dst, i)
+	}
+	switch empty := len(dst) == miscStart; {
+	case joinsNext && empty:
+		dst = append(dst, "SpaceAfter=No"...)
+	case joinsNext:
+		dst = append(dst, "|SpaceAfter=No"...)
+	case empty:
+		dst = append(dst, '_')
+	}
+	return append(dst, '\n')
+}
+
+// A source hands out a line piece by piece.
+type source struct {
+	rest string
+	at   int // code points before rest
+}
+
+func (s *source) takeUntil(offset int) string {
+	n := 0
+	for ; s.at < offset && n < len(s.rest); s.at++ {
+		_, size := utf8.DecodeRuneInString(s.rest[n:])
+		n += size
+	}
+	piece := s.rest[:n]
+	s.rest = s.rest[n:]
+	return piece
+}
+
+// isBlank reports whether some reader of CoNLL-U takes r for a space. Python
+// does so with the four separators from U+001C.
+func isBlank(r rune) bool { return unicode.IsSpace(r) || r >= 0x1C && r <= 0x1F }
+
+// appendOneLine appends s with a plain space for whatever could end a column
+// or a line, and U+FFFD for each invalid byte.
+func appendOneLine(dst []byte, s string) []byte {
+	for _, r := range s {
+		if isBlank(r) {
+			r = ' '
+		}
+		dst = utf8.AppendRune(dst, r)
+	}
+	return dst
+}
