@@ -1,0 +1,222 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"errors"
+	"io"
+	"sync"
+
+	"github.com/siang-tts/siang/internal/textio"
+)
+
+// batchSize is how many bytes of input a goroutine takes at a time, if they
+// have arrived: enough to make the hand-over free, and few enough to share.
+const batchSize = 32 << 10
+
+// A pipeline converts lines on several goroutines, and writes them in order.
+type pipeline struct {
+	conversion
+	jobs   int
+	strict bool
+
+	converters []converter   // one for each job that has been needed
+	unspoken   unspokenTally // of all runs that succeeded
+}
+
+// A batch is consecutive lines of one input, and then their output.
+type batch struct {
+	lines    []line
+	output   []byte
+	unspoken unspokenTally
+	err      error         // what ends the run once output is written
+	done     chan struct{} // receives when output is complete
+}
+
+// A stream is the state of a pipeline while it writes one output.
+type stream struct {
+	*pipeline
+	ctx      context.Context
+	w        io.Writer
+	count    int // lines read
+	unspoken unspokenTally
+	text     []byte // scratch for read
+	ends     []int
+}
+
+// run writes one output from the sources.
+func (p *pipeline) run(ctx context.Context, w io.Writer, sources []source, bar *progress) error {
+	s := stream{pipeline: p, ctx: ctx, w: w}
+	if err := s.write([]byte(p.header)); err != nil {
+		return err
+	}
+	for _, input := range sources {
+		if err := input.scan(bar, s.convertAll); err != nil {
+			return err
+		}
+	}
+	if err := s.write([]byte(p.footer)); err != nil {
+		return err
+	}
+	p.unspoken.merge(s.unspoken)
+	return nil
+}
+
+// convertAll works alone while lines come one at a time, which answers a
+// waiting program soonest, and calls in the other jobs at the first backlog.
+func (s *stream) convertAll(lines *textio.Scanner) error {
+	var b batch
+	for s.read(&b, lines) {
+		if s.jobs > 1 && len(s.text) >= batchSize && b.err == nil {
+			return s.convertInParallel(&b, lines)
+		}
+		s.convert(&b, s.converter(0))
+		if err := s.emit(&b); err != nil {
+			return err
+		}
+	}
+	return s.ctx.Err()
+}
+
+// convertInParallel converts first and the rest of lines. Batches go round
+// from the reader, through a job, to the writer and back, so their number
+// bounds the memory.
+func (s *stream) convertInParallel(first *batch, lines *textio.Scanner) error {
+	ctx, stop := context.WithCancel(s.ctx)
+	var jobs sync.WaitGroup
+	defer jobs.Wait()
+	defer stop()
+
+	count := 4 * s.jobs
+	free, todo, ordered := make(chan *batch, count), make(chan *batch, count), make(chan *batch, count)
+	for range count - 1 {
+		free <- &batch{done: make(chan struct{}, 1)}
+	}
+	first.done = make(chan struct{}, 1)
+	// Nothing waits for the reader, which a silent pipe can hold for ever.
+	go func() {
+		defer close(ordered)
+		for b := first; ; {
+			failed := b.err != nil
+			todo <- b
+			ordered <- b
+			if failed {
+				return
+			}
+			if b = receive(ctx, free); b == nil || !s.read(b, lines) {
+				return
+			}
+		}
+	}()
+	for i := range s.jobs {
+		convert := s.converter(i)
+		jobs.Go(func() {
+			for b := receive(ctx, todo); b != nil; b = receive(ctx, todo) {
+				s.convert(b, convert)
+				b.done <- struct{}{}
+			}
+		})
+	}
+	for b := receive(ctx, ordered); b != nil; b = receive(ctx, ordered) {
+		select {
+		case <-b.done:
+		case <-ctx.Done():
+			return ctx.Err()
+		}
+		if err := s.emit(b); err != nil {
+			return err
+		}
+		free <- b
+	}
+	return ctx.Err()
+}
+
+// receive returns the next batch, or nil if there will be none.
+func receive(ctx context.Context, batches <-chan *batch) *batch {
+	select {
+	case b := <-batches:
+		return b
+	case <-ctx.Done():
+		return nil
+	}
+}
+
+func (p *pipeline) converter(job int) converter {
+	if job == len(p.converters) {
+		p.converters = append(p.converters, p.newConverter())
+	}
+	return p.converters[job]
+}
+
+// read fills b with at least one line, and then with those that have already
+// arrived. It reports whether b holds any line or an error.
+func (s *stream) read(b *batch, lines *textio.Scanner) bool {
+	b.lines, b.err, s.text, s.ends = b.lines[:0], nil, s.text[:0], s.ends[:0]
+	inBlock := false
+	for inBlock || len(b.lines) == 0 || len(s.text)+len(b.lines) < 2*batchSize && len(s.text) < batchSize && lines.Ready() {
+		if !lines.Scan() {
+			b.err = lines.Err()
+			break
+		}
+		switch {
+		case s.blocks && len(bytes.TrimSpace(lines.Bytes())) == 0:
+			inBlock = false
+			continue
+		case inBlock:
+			s.text, s.ends = append(s.text, '\n'), s.ends[:len(s.ends)-1]
+		default:
+			b.lines = append(b.lines, line{file: lines.Name(), number: lines.Line(), index: s.count, unspoken: &b.unspoken})
+			s.count++
+		}
+		s.text = append(s.text, lines.Bytes()...)
+		s.ends = append(s.ends, len(s.text))
+		if inBlock = s.blocks; inBlock && len(s.text) > textio.MaxLine+batchSize {
+			b.err = lines.Errorf("no empty line has ended the sentence within the limit of 64 MiB")
+			break
+		}
+	}
+	if inBlock && b.err != nil {
+		b.lines = b.lines[:len(b.lines)-1]
+	}
+	text, start := string(s.text), 0
+	for i := range b.lines {
+		b.lines[i].text, start = text[start:s.ends[i]], s.ends[i]
+	}
+	return len(b.lines) > 0 || b.err != nil
+}
+
+// convert makes the output of b, up to the first line that fails.
+func (s *stream) convert(b *batch, convert converter) {
+	b.output, b.unspoken = b.output[:0], unspokenTally{}
+	for i := range b.lines {
+		in := &b.lines[i]
+		output, err := convert(b.output, in)
+		if err == nil && s.strict && b.unspoken.characters > 0 {
+			err = b.unspoken.refusal()
+		}
+		if err != nil {
+			if _, placed := errors.AsType[*textio.Error](err); !placed {
+				err = &textio.Error{Name: in.file, Line: in.number, Err: err}
+			}
+			b.err = err
+			return
+		}
+		b.output = output
+	}
+}
+
+func (s *stream) emit(b *batch) error {
+	if err := s.write(b.output); err != nil {
+		return err
+	}
+	s.unspoken.merge(b.unspoken)
+	return b.err
+}
+
+func (s *stream) write(output []byte) error {
+	if err := s.ctx.Err(); err != nil || len(output) == 0 {
+		return err
+	}
+	_, err := s.w.Write(output)
+	return err
+}

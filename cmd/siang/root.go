@@ -1,0 +1,71 @@
+package main
+
+import (
+	"runtime/debug"
+	"strings"
+
+	"github.com/spf13/cobra"
+)
+
+// version is the release. The Python package takes its version from this line.
+const version = "0.1.0"
+
+// Each command's file adds its constructor to one of these, from init.
+var commands, evalCommands []func() *cobra.Command
+
+// register adds a subcommand of siang.
+func register(newCommand func() *cobra.Command) { commands = append(commands, newCommand) }
+
+// registerEval adds a subcommand of siang eval.
+func registerEval(newCommand func() *cobra.Command) { evalCommands = append(evalCommands, newCommand) }
+
+func newRootCommand() *cobra.Command {
+	root := newGroup("siang", "Turn Thai text into phones, tones and prosody, and back", commands...)
+	root.Example = `  siang phones --text "สวัสดีครับ"
+  siang annotate --format ssml news.txt -o news.ssml`
+	root.Version = fullVersion()
+	root.SetVersionTemplate("siang {{.Version}}\n")
+	root.SilenceErrors, root.SilenceUsage = true, true
+	root.AddCommand(newGroup("eval", "Measure a stage against reference data", evalCommands...))
+	return root
+}
+
+// newGroup returns a command that only holds others.
+func newGroup(name, summary string, members ...func() *cobra.Command) *cobra.Command {
+	group := &cobra.Command{
+		Use:                        name,
+		Short:                      summary,
+		Args:                       cobra.ArbitraryArgs,
+		RunE:                       demandSubcommand,
+		SuggestionsMinimumDistance: 2,
+		// The flags of a mistyped command are not the fault to report.
+		FParseErrWhitelist: cobra.FParseErrWhitelist{UnknownFlags: true},
+	}
+	for _, newCommand := range members {
+		group.AddCommand(newCommand())
+	}
+	return group
+}
+
+func demandSubcommand(cmd *cobra.Command, args []string) error {
+	if len(args) == 0 {
+		cmd.PrintErr(cmd.Short, "\n\n", cmd.UsageString(), "\n")
+		return usageErrorf("a command is needed")
+	}
+	if near := cmd.SuggestionsFor(args[0]); len(near) > 0 {
+		return usageErrorf("unknown command %q; did you mean %s?", args[0], strings.Join(near, " or "))
+	}
+	return usageErrorf("unknown command %q", args[0])
+}
+
+// fullVersion adds the commit, if the build recorded one.
+func fullVersion() string {
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, setting := range info.Settings {
+			if setting.Key == "vcs.revision" && len(setting.Value) >= 7 {
+				return version + " (" + setting.Value[:7] + ")"
+			}
+		}
+	}
+	return version
+}
