@@ -1,0 +1,55 @@
+package cutting
+
+import "github.com/siang-tts/siang/thai"
+
+// The letters that the rules below name.
+const (
+	koKai      thai.Letter = 'ก' - thai.Block
+	yoYak      thai.Letter = 'ย' - thai.Block
+	hoHip      thai.Letter = 'ห' - thai.Block
+	maiHanAkat thai.Letter = 'ั' - thai.Block
+	saraI      thai.Letter = 'ิ' - thai.Block
+	saraIi     thai.Letter = 'ี' - thai.Block
+	saraUee    thai.Letter = 'ื' - thai.Block
+	saraU      thai.Letter = 'ุ' - thai.Block
+	saraE      thai.Letter = 'เ' - thai.Block
+	maiTaiKhu  thai.Letter = '็' - thai.Block
+	karan      thai.Letter = '์' - thai.Block
+)
+
+// Breakable reports whether spelling allows a syllable to end between
+// letters[i-1] and letters[i]. The stretches that it never breaks are clusters.
+func Breakable(letters []thai.Letter, i int) bool {
+	at := func(i int) thai.Letter {
+		if uint(i) < uint(len(letters)) {
+			return letters[i]
+		}
+		return 0
+	}
+	next := letters[i]
+	if next.IsDependent() || letters[i-1].IsLeadingVowel() {
+		return false
+	}
+	if !next.IsConsonant() {
+		return true
+	}
+	if mark := at(i + 1); mark == karan || (mark == saraI || mark == saraU) && at(i+2) == karan {
+		return false // a silent letter: จันทร์, ศักดิ์, พันธุ์
+	}
+	vowel := i - 1
+	if letters[vowel].IsToneMark() {
+		vowel--
+	}
+	// These vowels are never written without one more consonant.
+	switch at(vowel) {
+	case maiHanAkat, saraUee: // กัน, มือ
+		return false
+	case maiTaiKhu: // เป็น, but ก็
+		return at(vowel-1) == koKai && !at(vowel-2).IsLeadingVowel()
+	case saraI: // เดิน
+		return at(vowel-2) != saraE
+	case saraIi: // เสีย, เหนียว
+		return next != yoYak || at(vowel-2) != saraE && (at(vowel-2) != hoHip || at(vowel-3) != saraE)
+	}
+	return true
+}

@@ -1,0 +1,123 @@
+// Package vocabulary holds Thai words and compounds with the number of times
+// that each was met in web text. It knows nothing about pronunciation.
+package vocabulary
+
+import (
+	"cmp"
+	_ "embed"
+	"iter"
+	"maps"
+	"slices"
+	"sync"
+
+	"github.com/siang-tts/siang/internal/modelfile"
+	"github.com/siang-tts/siang/internal/trie"
+	"github.com/siang-tts/siang/thai"
+)
+
+var format = modelfile.Format{Name: "vocabulary", Version: 1}
+
+//go:embed vocabulary.bin
+var embedded []byte
+
+// Embedded returns the vocabulary that is built into the program.
+var Embedded = sync.OnceValue(func() *Vocabulary {
+	file, err := format.OpenEmbedded(embedded)
+	if err != nil {
+		panic("vocabulary: " + err.Error())
+	}
+	return &Vocabulary{trie.Read(file, "spellings"), modelfile.Get[uint32](file, "counts")}
+})
+
+// A Vocabulary is a set of counted words. It is safe for concurrent use.
+type Vocabulary struct {
+	spellings trie.Trie
+	counts    []uint32
+}
+
+// An ID is a word's place in the order of code points, from 0.
+type ID int32
+
+// Unknown is the ID of whatever is not in the vocabulary.
+const Unknown ID = -1
+
+// New returns the vocabulary of the given words, which hold only Thai letters.
+func New(counts map[string]uint32) *Vocabulary {
+	v := &Vocabulary{}
+	var keys [][]thai.Letter
+	for _, word := range slices.SortedFunc(maps.Keys(counts), cmp.Compare) {
+		keys = append(keys, thai.Letters(word))
+		v.counts = append(v.counts, counts[word])
+	}
+	v.spellings = trie.New(keys)
+	return v
+}
+
+// Bytes returns v as a model file.
+func (v *Vocabulary) Bytes() []byte {
+	w := format.NewWriter()
+	v.spellings.Write(w, "spellings")
+	modelfile.Put(w, "counts", v.counts)
+	return w.Bytes()
+}
+
+// Len returns the number of words.
+func (v *Vocabulary) Len() int { return len(v.counts) }
+
+// Find returns the ID of a word, or Unknown.
+func (v *Vocabulary) Find(letters []thai.Letter) ID { return ID(v.spellings.Find(letters)) }
+
+// FindText is Find for a word in UTF-8.
+func (v *Vocabulary) FindText(word string) ID {
+	var buffer [64]thai.Letter
+	if len(word) > 3*len(buffer) {
+		return Unknown
+	}
+	return v.Find(thai.AppendLetters(buffer[:0], word))
+}
+
+// Count returns how often a word was met on its own, outside any longer word
+// of the vocabulary. It is zero only for an unknown word.
+func (v *Vocabulary) Count(letters []thai.Letter) uint32 { return v.CountOf(v.Find(letters)) }
+
+// CountOf is Count for an ID.
+func (v *Vocabulary) CountOf(id ID) uint32 {
+	if id == Unknown {
+		return 0
+	}
+	return v.counts[id]
+}
+
+// Prefixes yields the length and ID of each word that letters start with,
+// shortest first.
+func (v *Vocabulary) Prefixes(letters []thai.Letter) iter.Seq2[int, ID] {
+	return func(yield func(int, ID) bool) {
+		node, ok := trie.Root, false
+		for i, l := range letters {
+			if node, ok = v.spellings.Step(node, l); !ok {
+				return
+			}
+			if id := ID(v.spellings.Index(node)); id != Unknown && !yield(i+1, id) {
+				return
+			}
+		}
+	}
+}
+
+// Spellings returns every word, indexed by ID.
+func (v *Vocabulary) Spellings() [][]thai.Letter {
+	spellings := make([][]thai.Letter, v.Len())
+	var visit func(node trie.Node, path []thai.Letter)
+	visit = func(node trie.Node, path []thai.Letter) {
+		if id := v.spellings.Index(node); id >= 0 {
+			spellings[id] = slices.Clone(path)
+		}
+		for l := thai.LetterOf('ก'); l <= thai.LetterOf('๎'); l++ {
+			if next, ok := v.spellings.Step(node, l); ok {
+				visit(next, append(path, l))
+			}
+		}
+	}
+	visit(trie.Root, nil)
+	return spellings
+}
