@@ -95,7 +95,7 @@ var shapeOf = func() (shapes [256]uint8) {
 
 // Features of a gap are hashed straight to one of Slots rows of weights.
 const (
-	slotBits = 18
+	slotBits = 17
 	Slots    = 1 << slotBits
 )
 
