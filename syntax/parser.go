@@ -1,29 +1,98 @@
 package syntax
 
-import "github.com/siang-tts/siang/utterance"
+import (
+	"cmp"
+	_ "embed"
+	"slices"
+	"sync"
 
-// A Parser finds sentences, tags and trees. The zero Parser is ready to use.
-// It keeps its buffers between calls, so each goroutine needs its own.
-type Parser struct{}
+	"github.com/siang-tts/siang/internal/parser"
+	"github.com/siang-tts/siang/utterance"
+)
+
+//go:embed syntax.bin
+var parserModelFile []byte
+
+var parserModel = sync.OnceValue(func() *parser.Model {
+	model, err := parser.Open(parserModelFile)
+	if err != nil {
+		panic("syntax: the embedded model: " + err.Error())
+	}
+	return model
+})
+
+// A Parser finds sentences, tags and trees, in time proportional to the number
+// of words. It reads only each word's Text, Written, Span and SpaceBefore.
+//
+// Words that spell out one token, such as a number, are parsed as that token.
+// The first takes its place in the tree, and the rest hang from the first as
+// "flat". As in the treebank, ๆ is PUNCT although it is spoken.
+//
+// The zero Parser is ready to use. It keeps its buffers between calls, so each
+// goroutine needs its own.
+type Parser struct {
+	models *parser.Parser
+	tokens []parser.Token
+	starts []int // the first word of each token, and then the number of words
+}
 
 // Parse divides the words of one line into sentences and fills in the Syntax
-// of each word.
-func (p *Parser) Parse(words []utterance.Word) { p.ParseSentence(words) }
-
-// ParseSentence is Parse for words that are known to be one sentence.
-func (p *Parser) ParseSentence(words []utterance.Word) {
-	for i := range words {
-		words[i].Syntax = utterance.Syntax{Tag: "X", Relation: "dep", Head: i}
-	}
-	if len(words) > 0 {
-		words[0].Relation, words[0].StartsSentence = "root", true
+// of each word. A sentence ends only at a space or after final punctuation.
+func (p *Parser) Parse(words []utterance.Word) {
+	p.tag(words)
+	for start := 0; start < len(p.tokens); {
+		end := p.models.SentenceEnd(p.tokens, start)
+		p.parse(words, start, end)
+		start = end
 	}
 }
 
-// Tag fills in the Tag of each word of one sentence, and nothing else.
+// ParseSentence is Parse for words that are known to be one sentence.
+func (p *Parser) ParseSentence(words []utterance.Word) {
+	p.tag(words)
+	p.parse(words, 0, len(p.tokens))
+}
+
+// Tag gives each word the Tag that Parse would, and changes nothing else.
 func (p *Parser) Tag(words []utterance.Word) {
-	for i := range words {
-		words[i].Tag = "X"
+	p.tag(words)
+	for i := range p.tokens {
+		for w := p.starts[i]; w < p.starts[i+1]; w++ {
+			words[w].Tag = p.tokens[i].TagName()
+		}
+	}
+}
+
+func (p *Parser) tag(words []utterance.Word) {
+	if p.models == nil {
+		p.models = parser.New(parserModel())
+	}
+	p.tokens, p.starts = slices.Grow(p.tokens[:0], len(words)), slices.Grow(p.starts[:0], len(words)+1)
+	for i := 0; i < len(words); i = tokenEnd(words, i) {
+		w := &words[i]
+		p.tokens, p.starts = append(p.tokens, parser.NewToken(cmp.Or(w.Written, w.Text), w.SpaceBefore)), append(p.starts, i)
+	}
+	p.starts = append(p.starts, len(words))
+	p.models.Tag(p.tokens)
+}
+
+// parse fills in the words of the sentence that is the tokens from start to end.
+func (p *Parser) parse(words []utterance.Word, start, end int) {
+	p.models.Parse(p.tokens[start:end])
+	for i := start; i < end; i++ {
+		t, first := &p.tokens[i], p.starts[i]
+		word := &words[first]
+		word.Syntax = utterance.Syntax{Tag: t.TagName(), Relation: t.RelationName(), StartsSentence: i == start}
+		if t.Head != 0 {
+			word.Head = p.starts[start+int(t.Head)-1] + 1
+		}
+		within := "flat"
+		if word.Tag == "PUNCT" {
+			within = "punct"
+		}
+		for w := first + 1; w < p.starts[i+1]; w++ {
+			words[w].Syntax = utterance.Syntax{Tag: word.Tag, Relation: within, Head: first + 1}
+		}
 	}
 }
 

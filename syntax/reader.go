@@ -1,7 +1,6 @@
 package syntax
 
 import (
-	"bufio"
 	"errors"
 	"fmt"
 	"io"
@@ -10,6 +9,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/siang-tts/siang/internal/textio"
 	"github.com/siang-tts/siang/utterance"
 )
 
@@ -23,8 +23,6 @@ const (
 	miscColumn     = 9
 	columnCount    = 10
 )
-
-const maxLineBytes = 64 << 20
 
 // A Sentence is one sentence of a CoNLL-U file. Its Text is made of the forms
 // and their spaces. The words of a multiword token share its Span, and have
@@ -50,23 +48,45 @@ func splitComment(comment string) (key, value string) {
 	return strings.TrimSpace(key), strings.TrimSpace(value)
 }
 
-// A Reader reads CoNLL-U in UTF-8, one sentence at a time.
+// A Reader reads CoNLL-U one sentence at a time.
 type Reader struct {
 	// WordsOnly ignores tags, heads and relations, which may then be "_".
 	// Otherwise each sentence must be a tree with one root.
 	WordsOnly bool
 
 	name  string
-	lines *bufio.Scanner
+	lines lineScanner
 	line  int
 }
 
-// NewReader returns a reader of r, which its errors call name.
-func NewReader(r io.Reader, name string) *Reader {
-	lines := bufio.NewScanner(r)
-	lines.Buffer(nil, maxLineBytes)
-	return &Reader{name: name, lines: lines}
+type lineScanner interface {
+	Scan() bool
+	Text() string
+	Err() error
 }
+
+// NewReader returns a reader of r, which its errors call name. It detects the
+// encoding, and reads gzip.
+func NewReader(r io.Reader, name string) *Reader {
+	return &Reader{name: name, lines: textio.NewScanner(r, name, textio.Auto)}
+}
+
+// NewExcerptReader returns a reader of text that was taken from the named file,
+// where it began at firstLine.
+func NewExcerptReader(text, name string, firstLine int) *Reader {
+	return &Reader{name: name, lines: &excerpt{rest: text}, line: firstLine - 1}
+}
+
+type excerpt struct{ line, rest string }
+
+func (e *excerpt) Scan() bool {
+	more := e.rest != ""
+	e.line, e.rest, _ = strings.Cut(e.rest, "\n")
+	return more
+}
+
+func (e *excerpt) Text() string { return e.line }
+func (e *excerpt) Err() error   { return nil }
 
 // ReadAll returns the remaining sentences.
 func (r *Reader) ReadAll() ([]*Sentence, error) {
@@ -104,10 +124,8 @@ func (r *Reader) Read() (*Sentence, error) {
 		}
 	}
 	switch err := r.lines.Err(); {
-	case errors.Is(err, bufio.ErrTooLong):
-		return nil, r.errorAt(r.line+1, errors.New("the line is over the limit of 64 MiB"))
 	case err != nil:
-		return nil, r.errorAt(r.line+1, err)
+		return nil, err
 	case !d.hasRows():
 		return nil, io.EOF
 	case d.tokenEnd > len(d.Words):
@@ -124,7 +142,7 @@ func (r *Reader) Read() (*Sentence, error) {
 }
 
 func (r *Reader) errorAt(line int, err error) error {
-	return fmt.Errorf("%s: line %d: %w", r.name, line, err)
+	return &textio.Error{Name: r.name, Line: line, Err: err}
 }
 
 // A draft is a sentence that is being read.

@@ -1,0 +1,68 @@
+package learn
+
+import (
+	"cmp"
+	"slices"
+)
+
+// An Averager is a Trainer that ends with the mean of its weights over time,
+// which generalises better than the last of them.
+type Averager struct {
+	trainer *Trainer
+	ticks   float32
+	// lateness is, for each cell, the sum of its changes times their ticks.
+	lateness []float32
+}
+
+// NewAverager returns an averaging trainer of rows of the given width.
+func NewAverager(width int, rate float32) *Averager {
+	return &Averager{trainer: NewTrainer(width, rate)}
+}
+
+// Add adds the present row of each key to scores.
+func (a *Averager) Add(scores []float32, keys []Key) { a.trainer.Add(scores, keys) }
+
+// Tick counts the present weights once in the mean.
+func (a *Averager) Tick() { a.ticks++ }
+
+// StepRow is Trainer.StepRow.
+func (a *Averager) StepRow(keys []Key, gains []float32) {
+	t := a.trainer
+	for _, k := range keys {
+		row := t.findOrAdd(k)
+		a.lateness = append(a.lateness, make([]float32, len(t.cells)-len(a.lateness))...)
+		lateness := a.lateness[t.slot(k).end-t.width:]
+		for i, gain := range gains {
+			if gain != 0 {
+				before := row[i].weight
+				row[i].step(gain, t.rate)
+				lateness[i] += float32(a.ticks * (row[i].weight - before))
+			}
+		}
+	}
+}
+
+// Mean returns the mean weights of the keys that matter most, at most limit.
+// A key matters by the size of its weights and by how much it was used.
+func (a *Averager) Mean(limit int) []Weights {
+	t := a.trainer
+	type ranked struct {
+		Weights
+		worth float32
+	}
+	all, means := make([]ranked, len(t.keys)), make([]float32, len(t.cells))
+	for i, key := range t.keys {
+		all[i].Weights = Weights{key, means[i*t.width:][:t.width]}
+		for j, c := range t.cells[i*t.width:][:t.width] {
+			mean := c.weight - a.lateness[i*t.width+j]/max(a.ticks, 1)
+			all[i].Row[j] = mean
+			all[i].worth += float32(float32(mean*mean) * (c.squares + damping))
+		}
+	}
+	slices.SortFunc(all, func(a, b ranked) int { return cmp.Or(cmp.Compare(b.worth, a.worth), cmp.Compare(a.Key, b.Key)) })
+	kept := make([]Weights, min(limit, len(all)))
+	for i := range kept {
+		kept[i] = all[i].Weights
+	}
+	return kept
+}

@@ -1,0 +1,91 @@
+package parser
+
+import "github.com/siang-tts/siang/internal/learn"
+
+// Tags are the universal parts of speech that the treebank uses.
+var Tags = [...]string{
+	"NOUN", "VERB", "PROPN", "PRON", "AUX", "ADJ", "ADV", "ADP", "SCONJ", "CCONJ", "DET", "NUM", "PART", "SYM", "PUNCT",
+}
+
+const (
+	nounTag atom = iota
+	verbTag
+	properTag
+	pronounTag
+	auxiliaryTag
+	adjectiveTag
+	adverbTag
+	adpositionTag
+	subordinatorTag
+	coordinatorTag
+	determinerTag
+	numeralTag
+	particleTag
+	symbolTag
+	punctuationTag
+	noTag
+)
+
+// closeCall is the lead, in nats, under which the next best tag is kept too.
+const closeCall = 1.5
+
+// A Tagger gives parts of speech from left to right.
+type Tagger struct {
+	keys   []learn.Key
+	scores [len(Tags)]float32
+}
+
+// Tag fills in the Tag and Rival of tokens, which may be several sentences.
+func (g *Tagger) Tag(w Weights, tokens []Token) {
+	for i := range tokens {
+		if t := &tokens[i]; !t.TagByShape() {
+			clear(g.scores[:])
+			w.Add(g.scores[:], g.Features(tokens, i))
+			t.ChooseTag(g.scores[:])
+		}
+	}
+}
+
+// TagByShape tags t and reports true if it is a sign or a mark. The treebank
+// has too few of them to learn from, and no emoji, which parse as punctuation.
+func (t *Token) TagByShape() bool {
+	switch {
+	case t.Shape == symbol:
+		t.Tag, t.Rival = symbolTag, symbolTag
+	case t.Shape > symbol:
+		t.Tag, t.Rival = punctuationTag, punctuationTag
+	}
+	return t.Shape >= symbol
+}
+
+// ChooseTag sets the Tag and Rival of a word from the score of each tag.
+func (t *Token) ChooseTag(scores []float32) {
+	scores = scores[:symbolTag]
+	t.Tag = best(scores)
+	top := scores[t.Tag]
+	scores[t.Tag] -= closeCall
+	t.Rival = best(scores)
+	scores[t.Tag] = top
+}
+
+// Features describes token i, once those before it have tags. The result is
+// valid until the next call.
+func (g *Tagger) Features(tokens []Token, i int) []learn.Key {
+	p2, p, t, n, n2 := at(tokens, i-2), at(tokens, i-1), &tokens[i], at(tokens, i+1), at(tokens, i+2)
+	spaces := t.Space<<1 | n.Space
+	g.keys = append(g.keys[:0],
+		one(t.Word), one(t.Prefix), one(t.Suffix), one(t.Coarse), one(t.Fine),
+		two(t.Possible, t.Usual), three(t.Shape, t.Usual, spaces), two(t.Word, spaces),
+
+		two(p.Word, t.Space), two(p.Word, t.Word), two(p.Word, t.Usual), two(p.Tag, t.Word),
+		three(p.Tag, t.Possible, t.Space), two(p.Fine, t.Usual), two(p.Tag, t.Coarse),
+		three(p2.Tag, p.Tag, t.Usual), one(p2.Word),
+
+		two(n.Word, n.Space), two(n.Word, t.Word), two(n.Word, t.Usual), three(n.Usual, t.Word, n.Space),
+		two(n.Coarse, t.Word), three(n.Possible, t.Usual, n.Space), two(n.Fine, t.Usual),
+		three(n2.Usual, n.Usual, t.Word), one(n2.Word),
+
+		four(p.Tag, t.Usual, n.Usual, spaces), three(p.Tag, t.Word, n.Usual),
+	)
+	return distinguish(g.keys)
+}

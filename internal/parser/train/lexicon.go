@@ -1,0 +1,137 @@
+package train
+
+import (
+	"cmp"
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/siang-tts/siang/internal/cluster"
+	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/parser"
+)
+
+const (
+	vocabularySize = 24000
+	coarseClasses  = 48
+	fineClasses    = 320
+	clusterRounds  = 4
+)
+
+// A Text is raw text in tokens, held compactly. The zero Text is empty.
+type Text struct {
+	kinds   []parser.Token // each different token; the first stands for a line's end
+	numbers map[string]int32
+	tokens  []int32 // indexes of kinds
+	spaces  []bool
+}
+
+// Add appends a token to the last line.
+func (t *Text) Add(token string, spaceBefore bool) {
+	if t.numbers == nil {
+		t.kinds, t.numbers = make([]parser.Token, 1), map[string]int32{}
+	}
+	number, found := t.numbers[token]
+	if !found {
+		number = int32(len(t.kinds))
+		t.numbers[token] = number
+		t.kinds = append(t.kinds, parser.NewToken(token, false))
+	}
+	t.tokens, t.spaces = append(t.tokens, number), append(t.spaces, spaceBefore)
+}
+
+// EndLine ends the last line, unless it is empty.
+func (t *Text) EndLine() {
+	if n := len(t.tokens); n > 0 && t.tokens[n-1] != 0 {
+		t.tokens, t.spaces = append(t.tokens, 0), append(t.spaces, true)
+	}
+}
+
+// Profiles are the lexicon while it is being made, by a token's Word.
+type Profiles map[uint32]parser.Profile
+
+// Profiles returns what raw text tells of its commonest words.
+func (t *Text) Profiles() Profiles {
+	counts := map[uint32]int{}
+	for _, number := range t.tokens {
+		counts[t.kinds[number].Word]++
+	}
+	words := slices.SortedFunc(maps.Keys(counts), func(a, b uint32) int { return cmp.Or(counts[b]-counts[a], cmp.Compare(a, b)) })
+	words = words[:min(len(words), vocabularySize)]
+	ranks := map[uint32]int32{}
+	for rank, word := range words {
+		ranks[word] = int32(rank)
+	}
+	rankOfKind := make([]int32, len(t.kinds))
+	for number, kind := range t.kinds {
+		if rank, found := ranks[kind.Word]; found {
+			rankOfKind[number] = rank
+		} else {
+			rankOfKind[number] = int32(len(words))
+		}
+	}
+
+	// A space is a neighbour like a line's end: it says what can open or close a phrase.
+	text := make([]int32, 0, len(t.tokens)*5/4)
+	opens, closes := make([]tally, len(words)+1), make([]tally, len(words)+1)
+	for i, number := range t.tokens {
+		if i > 0 && number != 0 && t.spaces[i] && t.tokens[i-1] != 0 {
+			text = append(text, rankOfKind[0])
+			opens[rankOfKind[number]].spaces++
+			closes[rankOfKind[t.tokens[i-1]]].spaces++
+		}
+		if i > 0 && t.tokens[i-1] == 0 {
+			opens[rankOfKind[number]].lineEnds++
+		}
+		if number == 0 {
+			closes[rankOfKind[t.tokens[i-1]]].lineEnds++
+		}
+		text = append(text, rankOfKind[number])
+	}
+	company := cluster.Observe(text, len(words)+1)
+	coarse, fine := company.Classes(coarseClasses, 2*clusterRounds), company.Classes(fineClasses, clusterRounds)
+	profiles := Profiles{}
+	for rank, word := range words {
+		profiles[word] = parser.Profile{Coarse: uint32(coarse[rank] + 1), Fine: uint32(fine[rank] + 1), Opens: opens[rank].class(), Closes: closes[rank].class()}
+	}
+	return profiles
+}
+
+// A tally counts what stands on one side of a word.
+type tally struct{ lineEnds, spaces float64 }
+
+// class is the log-odds of a line's end, in half nats and drawn toward those of any word.
+func (t tally) class() uint32 {
+	const prior, strength = 0.1, 8
+	logOdds := math.Log((t.lineEnds + prior*strength) / (t.spaces + (1-prior)*strength))
+	return uint32(max(1, min(15, math.Round(2*logOdds+12))))
+}
+
+// withTags returns the lexicon of p and of the tags in sentences.
+func (p Profiles) withTags(sentences []Sentence) *learn.Packed {
+	counts := map[uint32][]int{}
+	for _, s := range sentences {
+		for _, t := range s {
+			if counts[t.Word] == nil {
+				counts[t.Word] = make([]int, len(parser.Tags))
+			}
+			counts[t.Word][t.Tag]++
+		}
+	}
+	p = maps.Clone(p)
+	for word, byTag := range counts {
+		profile, most := p[word], slices.Max(byTag)
+		profile.Usual = uint32(slices.Index(byTag, most) + 1)
+		for tag, count := range byTag {
+			if 10*count > most {
+				profile.Possible |= 1 << tag
+			}
+		}
+		p[word] = profile
+	}
+	var rows []learn.Weights
+	for _, word := range slices.Sorted(maps.Keys(p)) {
+		rows = append(rows, learn.Weights{Key: learn.Key(word), Row: p[word].Row()})
+	}
+	return learn.PackIntegers(parser.ProfileWidth, rows)
+}
