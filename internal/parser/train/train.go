@@ -73,8 +73,6 @@ func newFolds(treebank []Sentence, profiles Profiles) (folds []fold, all []Sente
 		}
 	}
 	for k := range foldCount {
-			break
-		}
 		held, rest := split(all, k)
 		folds = append(folds, fold{held, trainTagger(rest, 3)})
 	}
