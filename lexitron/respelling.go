@@ -71,8 +71,11 @@ func parseRespelling(text string) ([]thai.Syllable, error) {
 	isBreak := func(r rune) bool {
 		return unicode.IsSpace(r) || unicode.Is(unicode.Pd, r) || strings.ContainsRune(".·−", r)
 	}
-	for spelling := range strings.FieldsFuncSeq(cleaner.Clean(text), isBreak) {
+	for spelling := range strings.FieldsFuncSeq(text, isBreak) {
 		s, ok := parseRespelledSyllable(spelling)
+		if !ok {
+			s, ok = parseRespelledSyllable(cleaner.Clean(spelling))
+		}
 		if !ok {
 			return nil, fmt.Errorf("%.40q is not one plainly spelled syllable; write as in สะ-หวัด-ดี", spelling)
 		}

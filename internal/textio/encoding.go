@@ -2,6 +2,7 @@ package textio
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -90,18 +91,22 @@ func (g *guesser) isLegacy(line, ahead []byte) bool {
 
 // Evidence counts the bytes above ASCII by what they point to.
 type evidence struct {
-	unicode   int // in characters of UTF-8
-	legacy    int // in words of Windows-874 that are not UTF-8
-	ambiguous int // in words of either, as รถ and ö are the same two bytes
-	marks     int // dashes and quotation marks of Windows-874
-	stray     int
+	unicode int // in UTF-8 that cannot be Windows-874
+	legacy  int // in words of Windows-874 that cannot be UTF-8
+	// The rest could be either: รถ and ö are the same two bytes.
+	likelyUnicode, likelyLegacy int
 }
 
 func (e evidence) isClear() bool {
-	return e.unicode >= 3 && e.unicode > e.legacy || e.legacy >= 6 && e.legacy > 2*(e.unicode+e.stray)
+	return e.unicode >= 3 && e.unicode > e.legacy || e.legacy >= 6 && e.legacy > 2*(e.unicode+e.likelyUnicode)
 }
 
-func (e evidence) favoursLegacy() bool { return e.legacy+e.ambiguous+e.marks > e.unicode+e.stray }
+func (e evidence) favoursLegacy() bool {
+	if e.isClear() {
+		return e.legacy > e.unicode
+	}
+	return e.legacy+e.likelyLegacy > e.unicode+e.likelyUnicode
+}
 
 // weigh sorts each run of bytes above ASCII.
 func weigh(text []byte) (e evidence) {
@@ -120,59 +125,53 @@ func weigh(text []byte) (e evidence) {
 }
 
 func (e *evidence) add(run []byte, inLatinWord bool) {
-	var valid, thai, letters, marks int
+	var valid, telling int // bytes in characters of UTF-8; in those that Thai text would not make
 	for i := 0; i < len(run); {
 		r, size := utf8.DecodeRune(run[i:])
 		if size > 1 {
 			valid += size
-		}
-		if r >= 'ก' && r <= '๛' {
-			thai += size
+			if isThai(r) || slices.Min(run[i:i+size]) < 0xA1 {
+				telling += size
+			}
 		}
 		i += size
 	}
+	var letters, signs int // of Windows-874
 	for _, b := range run {
-		switch r := charmap.Windows874.DecodeByte(b); {
-		case r >= 'ก' && r <= '๛':
+		if r := charmap.Windows874.DecodeByte(b); isThai(r) {
 			letters++
-		case r != utf8.RuneError && r != '€':
-			marks++
+		} else if r != utf8.RuneError && r != '€' { // 80 is more often a broken character
+			signs++
 		}
 	}
 	switch {
-	case valid == len(run) && !inLatinWord && isShortThaiWord(run):
-		e.ambiguous += valid
-	case valid == len(run) || 2*thai > len(run) || valid >= 9 && valid >= len(run)-2:
+	case valid == len(run) && telling > 0, 2*telling > len(run):
 		e.unicode += valid
-	case marks == len(run):
-		e.marks += marks
-	case 10*(letters+marks) >= 9*len(run) && (len(run) > 1 || !inLatinWord && canStartWord(run[0])):
+	case signs == len(run), valid == len(run) && !inLatinWord && readsAsThaiWord(run):
+		e.likelyLegacy += len(run)
+	case valid < len(run) && letters+signs == len(run) && (len(run) > 1 || !inLatinWord && standsAlone(run[0])):
 		e.legacy += len(run)
 	default:
-		e.stray += len(run)
+		e.likelyUnicode += len(run)
 	}
 }
 
-// isShortThaiWord reports whether run, which is valid UTF-8, reads in
-// Windows-874 as closed syllables such as รถ, ลง and เลข. The signs of Latin-1
-// (© ° ½) and other alphabets do not.
-func isShortThaiWord(run []byte) bool {
-	for len(run) > 0 {
-		r, size := utf8.DecodeRune(run)
-		first, last := charmap.Windows874.DecodeByte(run[0]), charmap.Windows874.DecodeByte(run[size-1])
-		begins := size == 2 && strings.ContainsRune("ยรลวศสหอ", first) && !strings.ContainsRune("¢´·¹º", r) ||
-			size == 3 && first <= 'แ' && run[1] >= 0xA1 && run[1] != 0xB8 && run[1] != 0xB9
-		if !begins || !strings.ContainsRune("กขคงดถทนบพ", last) {
-			return false
-		}
-		run = run[size:]
+// readsAsThaiWord reports whether run, which is valid in both encodings, is
+// sooner รถ, เขต or สนุก than é, ©, Cyrillic or Chinese.
+func readsAsThaiWord(run []byte) bool {
+	first, last := charmap.Windows874.DecodeByte(run[0]), charmap.Windows874.DecodeByte(run[len(run)-1])
+	if len(run) == 2 {
+		return strings.ContainsRune("รลวศสหอ", first) && strings.ContainsRune("กงดถนบพ", last) || first == 'ย' && last == 'ก'
 	}
-	return true
+	return strings.ContainsRune("รลวศสหอเแโใ", first)
 }
 
-func canStartWord(b byte) bool {
+// standsAlone reports whether one byte can be a word, a sign or a number.
+func standsAlone(b byte) bool {
 	r := charmap.Windows874.DecodeByte(b)
 	return r >= 'ก' && r <= 'ฯ' || r == '฿' || r == 'ๆ' || r >= '๐' && r <= '๙'
 }
+
+func isThai(r rune) bool { return r >= 'ก' && r <= '๛' }
 
 func isASCIILetter(b byte) bool { return b|0x20 >= 'a' && b|0x20 <= 'z' }

@@ -89,8 +89,8 @@ func wideEncoding(head []byte, given Encoding) encoding.Encoding {
 		}
 	}
 	shows := func(side int) bool {
-		units := len(head) / 2
-		return high[side] > 2*high[1-side] && 2*high[side] > units && 3*(high[side]+spaces[side]) >= 2*units
+		units := (len(head) + 1) / 2
+		return high[side] > 2*high[1-side] && 4*high[side] >= units && 3*(high[side]+spaces[side]) >= 2*units
 	}
 	switch {
 	case hasPrefix(head, "\xff\xfe\x00\x00"), hasPrefix(head, "\x00\x00\xfe\xff"):
