@@ -1,28 +1,126 @@
-// Package annotate adds prosody to words that have phones and a tree.
+// Package annotate adds prosody to words that have phones and a tree: strength
+// dynamics, break indices, pauses, stress, feet, durations and pitch targets.
+//
+// Strengths and feet follow Potisuk (2008), and break indices Wightman, Veilleux
+// and Ostendorf (1991). docs/prosody.md tells their rules from ours.
 package annotate
 
-import "github.com/siang-tts/siang/utterance"
+import (
+	"iter"
 
-// An Annotator owns the buffers of one goroutine.
-type Annotator struct{ options Options }
+	"github.com/siang-tts/siang/internal/phrasing"
+	"github.com/siang-tts/siang/utterance"
+)
 
-// New returns an Annotator. The options must be valid.
-func New(options Options) *Annotator { return &Annotator{options: options.withDefaults()} }
+// An Annotator owns the buffers of one goroutine. Its methods take the words of
+// a whole line, and time in proportion to their number.
+type Annotator struct {
+	options  Options
+	melody   melody
+	sentence phrasing.Sentence
+	beats    []beat // the syllables of the sentence
+}
 
-// Annotate fills the Prosody of each word and the Rhythm of each syllable.
+// New returns an Annotator. It panics if the options fail Validate.
+func New(options Options) *Annotator {
+	if err := options.Validate(); err != nil {
+		panic("annotate: " + err.Error())
+	}
+	options = options.withDefaults()
+	return &Annotator{options: options, melody: newMelody(options)}
+}
+
+// Annotate fills the Prosody of each word and the Rhythm of each syllable. In
+// the Connected style it also changes the tone of weak syllables.
+//
+// Silent words lie inside the boundary between two spoken words and repeat its
+// values. Its pause is given once, on the spoken word before it.
 func (a *Annotator) Annotate(words []utterance.Word) {
-	foot := int32(-1)
-	for i := range words {
-		w := &words[i]
-		w.Prosody = utterance.Prosody{Strength: utterance.DE, Break: 2}
-		if i == 0 || w.StartsSentence {
-			w.Prosody = utterance.Prosody{Strength: utterance.SI, Break: 6, BreakProb: 1}
-		}
-		w.Final = i+1 == len(words) || words[i+1].StartsSentence
-		for j := range w.Syllables {
-			foot++
-			w.Syllables[j].Rhythm = utterance.Rhythm{Stressed: true, Foot: foot, Units: 3,
-				PhoneMs: [4]uint16{70, 0, 180, 0}, PitchHz: [3]float32{140, 140, 135}}
+	foot := int32(0)
+	for sentence := range a.sentences(words, (*utterance.Word).IsSpoken) {
+		a.sentence.Weigh(phrasing.Embedded())
+		a.sentence.PlacePauses()
+		a.sentence.BuildTree(algorithms[a.options.Breaks])
+		a.markBoundaries(sentence)
+
+		a.gatherBeats(sentence)
+		markStress(a.beats)
+		foot = markFeet(a.beats, foot)
+		markDurations(a.beats, a.options.Rate)
+		a.melody.markPitch(a.beats)
+	}
+	markSilentWords(words)
+}
+
+// AppendStrengths appends, for each word, the strength that the tree and the
+// punctuation alone give the boundary before it. Annotate starts from these and
+// loosens some where it expects a pause.
+//
+// The words need their Text and Syntax but no syllables, and may be in any
+// language. A silent word, one that is tagged PUNCT or of a silent Kind, repeats
+// the value of the next spoken word in its sentence, or else is ID.
+func (a *Annotator) AppendStrengths(dst []utterance.Strength, words []utterance.Word) []utterance.Strength {
+	for sentence := range a.sentences(words, wouldBeSpoken) {
+		dst = appendForWords(dst, len(sentence), a.sentence.Nodes, utterance.ID,
+			func(n *phrasing.Node) utterance.Strength { return n.Strength })
+	}
+	return dst
+}
+
+// AppendPhiBreaks appends, for each word, the φ-break before it: the number of
+// branching nodes under that boundary's node in the prosodic tree. It has no
+// upper bound, and is 0 at the ends of a sentence. The words are as for
+// AppendStrengths.
+func (a *Annotator) AppendPhiBreaks(dst []int, words []utterance.Word) []int {
+	for sentence := range a.sentences(words, wouldBeSpoken) {
+		a.sentence.BuildTree(algorithms[a.options.Breaks])
+		dst = appendForWords(dst, len(sentence), a.sentence.Nodes, 0,
+			func(n *phrasing.Node) int { return int(n.Phi) })
+	}
+	return dst
+}
+
+// MarkFeet sets the Foot and Units of each syllable from stresses and pauses
+// that are already known: Stressed, and a PauseMs above zero. Function words and
+// compounds are found from the Syntax, if the words have any.
+func (a *Annotator) MarkFeet(words []utterance.Word) {
+	foot := int32(0)
+	for sentence := range a.sentences(words, (*utterance.Word).IsSpoken) {
+		a.gatherBeats(sentence)
+		foot = markFeet(a.beats, foot)
+	}
+}
+
+// sentences loads each sentence of a line in turn, and yields its words.
+func (a *Annotator) sentences(words []utterance.Word, isSpoken func(*utterance.Word) bool) iter.Seq[[]utterance.Word] {
+	return func(yield func([]utterance.Word) bool) {
+		for start := 0; start < len(words); {
+			sentence := words[start:][:phrasing.Length(words[start:])]
+			a.sentence.Load(sentence, start, isSpoken)
+			if !yield(sentence) {
+				return
+			}
+			start += len(sentence)
 		}
 	}
+}
+
+func wouldBeSpoken(w *utterance.Word) bool {
+	return w.IsSpoken() || w.Kind != utterance.Punctuation && w.Kind != utterance.Unspoken && w.Tag != "PUNCT"
+}
+
+// appendForWords appends a value for each of count words: that of its node, or
+// of the next node, or trailing if there is none.
+func appendForWords[T any](dst []T, count int, nodes []phrasing.Node, trailing T, value func(*phrasing.Node) T) []T {
+	for word := range int32(count) {
+		if len(nodes) == 0 {
+			dst = append(dst, trailing)
+			continue
+		}
+		dst = append(dst, value(&nodes[0]))
+		if nodes[0].Word == word {
+			nodes = nodes[1:]
+		}
+	}
+	return dst
 }

@@ -1,0 +1,161 @@
+// Package phrasing finds the boundaries of one sentence: their strengths, their
+// place in a prosodic tree, and the pauses among them. It is the half of
+// package annotate that the trainer of the pause model needs too.
+package phrasing
+
+import (
+	"slices"
+
+	"github.com/siang-tts/siang/utterance"
+)
+
+// A Sentence holds the spoken words of a sentence, and the buffers that the
+// next one reuses. Its zero value is ready to load.
+type Sentence struct {
+	Nodes []Node
+
+	words    []utterance.Word
+	nodeOf   []int32 // for each word; none if it is silent
+	stack    []int32
+	groups   []group
+	cues     []cue
+	phrases  []phrasing
+	features Features
+}
+
+// none stands for a node that does not exist.
+const none = -1
+
+// A Node is a spoken word, with the boundary before it.
+type Node struct {
+	Word     int32   // its index among the words that were loaded
+	Phi      int32   // set by BuildTree
+	Chance   float32 // of a pause; set by Weigh
+	Strength utterance.Strength
+	// IsFunction marks a function word, and InCompound a word that continues
+	// the compound of the word before it.
+	IsFunction, InCompound bool
+
+	tag                   tag
+	relation              relation
+	gap                   gap
+	lean                  lean
+	edge                  edge
+	hasSubject, hasMarker bool
+	syllables             int32
+	logOdds               float32
+	head                  int32
+	first, last           int32 // the ends of its subtree
+	// closes and opens head the largest subtrees that end and begin at the
+	// boundary.
+	closes, opens int32
+	waiting       int32 // dependents whose subtrees are not yet measured
+}
+
+func (n *Node) size() int32 { return n.last - n.first + 1 }
+
+func (n *Node) isPredicate() bool { return n.tag == verb || n.hasSubject }
+
+// Length returns the number of words, silent ones too, in the first sentence.
+func Length(words []utterance.Word) int {
+	for i := 1; i < len(words); i++ {
+		if words[i].StartsSentence {
+			return i
+		}
+	}
+	return len(words)
+}
+
+// Load takes the words of a sentence, which begins at index offset of its line,
+// and gives each boundary the strength that the tree calls for. Heads that
+// leave the sentence, cycles and crossing arcs are all tolerated.
+func (s *Sentence) Load(words []utterance.Word, offset int, isSpoken func(*utterance.Word) bool) {
+	s.words, s.Nodes, s.nodeOf = words, s.Nodes[:0], resize(s.nodeOf, len(words))
+	between := unbroken
+	for i := range words {
+		w := &words[i]
+		if !isSpoken(w) {
+			s.nodeOf[i] = none
+			between = max(between, gapOfSilent(words, i))
+			continue
+		}
+		at := int32(len(s.Nodes))
+		if at > 0 {
+			between = max(between, gapBetween(s.word(at-1), w))
+		}
+		s.nodeOf[i] = at
+		s.Nodes = append(s.Nodes, Node{
+			Word: int32(i), tag: tagOf(w.Tag), relation: relationOf(w.Relation), gap: between,
+			syllables: int32(max(1, len(w.Syllables))), first: at, last: at, closes: none, opens: none,
+		})
+		between = unbroken
+	}
+	if len(s.Nodes) > 0 {
+		s.linkHeads(offset)
+		s.measureSubtrees()
+		s.markEdges()
+		s.markStrengths()
+	}
+}
+
+func (s *Sentence) word(node int32) *utterance.Word { return &s.words[s.Nodes[node].Word] }
+
+// maxSilentHeads bounds the climb from a word to its nearest spoken ancestor.
+const maxSilentHeads = 4
+
+func (s *Sentence) linkHeads(offset int) {
+	for i := range s.Nodes {
+		n := &s.Nodes[i]
+		n.head = none
+		for word, climbs := int(n.Word), 0; n.head == none && climbs <= maxSilentHeads; climbs++ {
+			if word = s.words[word].Head - 1 - offset; word < 0 || word >= len(s.words) {
+				break
+			}
+			n.head = s.nodeOf[word]
+		}
+		if n.head == none {
+			continue
+		}
+		head := &s.Nodes[n.head]
+		head.waiting++
+		head.hasSubject = head.hasSubject || n.relation == nsubj || n.relation == csubj || n.relation == cop
+		head.hasMarker = head.hasMarker || n.relation == mark
+	}
+}
+
+// measureSubtrees climbs from each leaf for as long as it completes a head. The
+// words of a cycle are never complete, and keep what they have gathered.
+func (s *Sentence) measureSubtrees() {
+	const measured = -1
+	nodes := s.Nodes
+	for leaf := range nodes {
+		for at := int32(leaf); at != none && nodes[at].waiting == 0; at = nodes[at].head {
+			n := &nodes[at]
+			n.waiting = measured
+			// A head comes after its dependents, so the largest subtree stays.
+			nodes[n.first].opens = at
+			if int(n.last)+1 < len(nodes) {
+				nodes[n.last+1].closes = at
+			}
+			if n.head != none {
+				head := &nodes[n.head]
+				head.first, head.last = min(head.first, n.first), max(head.last, n.last)
+				head.waiting--
+			}
+		}
+	}
+}
+
+// governor returns the lowest head above both sides of a boundary, or none.
+func (s *Sentence) governor(boundary int32) int32 {
+	switch n := &s.Nodes[boundary]; {
+	case n.closes != none:
+		return s.Nodes[n.closes].head
+	case n.opens != none:
+		return s.Nodes[n.opens].head
+	}
+	return none
+}
+
+// resize returns a slice of length n, with whatever buffer held before.
+func resize[T any](buffer []T, n int) []T { return slices.Grow(buffer[:0], n)[:n] }
