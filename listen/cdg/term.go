@@ -99,7 +99,7 @@ var wordFunctions = map[string]struct {
 	"strength": {strengthKind, func(w *node) int { return known(w.HasStrength, int(w.Strength)) }},
 	"final":    {truthKind, func(w *node) int { return known(w.HasStrength, truth(w.Final)) }},
 	"break":    {numberKind, func(w *node) int { return known(w.HasBreak, w.Break) }},
-	"group":    {numberKind, func(w *node) int { return known(w.Group > 0, w.Group) }},
+	"opens":    {truthKind, func(w *node) int { return known(w.Group > 0, truth(w.opensGroup)) }},
 	"pause":    {pauseKind, func(w *node) int { return known(w.Group > 0, int(w.Pause)) }},
 	"cue":      {truthKind, func(w *node) int { return known(w.Group > 0, truth(w.IsCue)) }},
 	"pitch":    {pitchKind, func(w *node) int { return known(w.Pitch > 0, int(w.Pitch)-1) }},
@@ -111,6 +111,9 @@ var pairFunctions = map[string]struct {
 }{
 	"abut":     {truthKind, func(left, right *node) int { return truth(left.To == right.From) }},
 	"distance": {numberKind, func(left, right *node) int { return right.From - left.From }},
+	"boundaries": {numberKind, func(left, right *node) int {
+		return known(left.Group > 0 && right.Group > 0, max(0, right.Group-left.Group))
+	}},
 	"strength": {strengthKind, func(left, right *node) int {
 		if left.To != right.From {
 			return none

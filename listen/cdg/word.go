@@ -48,6 +48,7 @@ type node struct {
 	index          int // among the caller's words
 	category, text int
 	continuesFixed bool
+	opensGroup     bool
 	precedes       bitset // the nodes that come later on some path
 }
 
@@ -99,9 +100,10 @@ func (g *Grammar) newGraph(words []Word) (nodes []node, end int, err error) {
 	}
 	slices.SortStableFunc(nodes, func(a, b node) int { return cmp.Compare(a.From, b.From) })
 	for i := len(nodes) - 1; i >= 0; i-- {
-		nodes[i].precedes = newBitset(len(nodes))
+		nodes[i].precedes, nodes[i].opensGroup = newBitset(len(nodes)), true
 		for j := i + 1; j < len(nodes); j++ {
 			if nodes[j].From == nodes[i].To {
+				nodes[j].opensGroup = nodes[j].opensGroup && nodes[j].Group != nodes[i].Group
 				nodes[i].precedes.add(j)
 				nodes[i].precedes.unite(nodes[j].precedes)
 			}

@@ -64,24 +64,8 @@ func observe(trees []Tree) map[string]*usage {
 	return usages
 }
 
-const treeConstraints = `
-;; The root, and only the root, has no head.
-(if (eq (lab x) root) (eq (mod x) nil))
-(if (eq (mod x) nil) (eq (lab x) root))
-
-;; There is one root, no arc passes over it, and no two arcs cross.
-(if (eq (lab x) root)
-    (not (or (eq (lab y) root)
-             (and (lt (pos y) (pos x)) (gt (mod y) (pos x)))
-             (and (gt (pos y) (pos x)) (lt (mod y) (pos x))))))
-(if (and (lt (pos x) (pos y)) (lt (pos y) (mod x)))
-    (not (or (lt (mod y) (pos x)) (gt (mod y) (mod x)))))
-(if (and (lt (mod x) (pos y)) (lt (pos y) (pos x)))
-    (not (or (lt (mod y) (mod x)) (gt (mod y) (pos x)))))
-`
-
-// Grammar returns constraints that allow the projective trees whose every arc
-// is of a kind that the treebank has.
+// Grammar returns constraints that allow only the kinds of arc that the
+// treebank has.
 func Grammar(trees []Tree) string {
 	var out strings.Builder
 	usages, labels := observe(trees), labelsOf(trees)
@@ -92,7 +76,7 @@ func Grammar(trees []Tree) string {
 		}
 	}
 	fmt.Fprintf(&out, "categories = {%s}\nroles = {governor}\nlabels = {%s}\n", strings.Join(arcs.Tags[:], " "), strings.Join(labels, " "))
-	fmt.Fprintf(&out, "fixed = {%s}\nfixed-labels = {fixed}\n%s", strings.Join(fixedExpressions(trees), "\n         "), treeConstraints)
+	fmt.Fprintf(&out, "fixed = {%s}\nfixed-labels = {fixed}\n", strings.Join(fixedExpressions(trees), "\n         "))
 
 	out.WriteString("\n;; The categories that each label joins. Those that the treebank lacks take dep.\n")
 	for _, label := range labels {
@@ -124,7 +108,7 @@ func Grammar(trees []Tree) string {
 			fmt.Fprintf(&out, "(if (eq (lab x) %s) (lt (distance x (mod x)) %d))\n", label, u.longest+1)
 		}
 		if len(u.children) <= maxChildLabels {
-			fmt.Fprintf(&out, "(if (and (eq (lab x) %s) (eq (mod y) (pos x))) (elt (lab y) %v))\n", label, u.children)
+			fmt.Fprintf(&out, "(if (and (eq (lab x) %s) (eq (mod y) (pos x)) (eq (rid y) governor))\n    (elt (lab y) %v))\n", label, u.children)
 		}
 		if !u.repeats {
 			single[label] = true
