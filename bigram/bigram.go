@@ -1,0 +1,62 @@
+// Package bigram is a bigram model with Good-Turing discounts and Katz
+// back-off. Its costs are negative log probabilities, 256 to a nat.
+package bigram
+
+import (
+	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/modelfile"
+)
+
+// A Token is any number that names an event, such as a hash.
+type Token uint64
+
+// The two reserved tokens.
+const (
+	Boundary Token = 1 // the start and the end of a sequence
+	Unknown  Token = 2 // every token that was never seen, together
+)
+
+// A Model gives the cost of a token after another.
+type Model struct {
+	tokens learn.Table // the unigram cost and the back-off cost
+	pairs  learn.Table
+}
+
+// A State is a token with its costs, looked up once to be used in many pairs.
+type State struct {
+	Token   Token // Unknown if it was never seen
+	Unigram int32
+	backOff int32
+}
+
+// State looks a token up.
+func (m *Model) State(token Token) State {
+	row := m.tokens.Row(learn.Key(token))
+	if row == nil {
+		return State{Token: Unknown, Unigram: m.tokens.Value(learn.Key(Unknown))}
+	}
+	return State{token, int32(row[0]), int32(row[1])}
+}
+
+// Cost returns the cost of next after history, and whether that pair was seen.
+func (m *Model) Cost(history, next State) (cost int32, seen bool) {
+	if history.Token != Unknown && next.Token != Unknown {
+		if row := m.pairs.Row(pairKey(history.Token, next.Token)); row != nil {
+			return int32(row[0]), true
+		}
+	}
+	return history.backOff + next.Unigram, false
+}
+
+func pairKey(history, next Token) learn.Key { return learn.Key(history).With(uint64(next)) }
+
+// Write stores m in a model file.
+func (m *Model) Write(w *modelfile.Writer) {
+	m.tokens.Write(w, "bigram tokens")
+	m.pairs.Write(w, "bigram pairs")
+}
+
+// Read returns the model that Write stored.
+func Read(f *modelfile.File) *Model {
+	return &Model{learn.ReadTable(f, "bigram tokens", 2), learn.ReadTable(f, "bigram pairs", 1)}
+}

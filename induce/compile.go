@@ -1,0 +1,127 @@
+package induce
+
+import (
+	"strings"
+	"sync"
+
+	"github.com/siang-tts/siang/thai"
+)
+
+// letterCount bounds every thai.Letter.
+const letterCount = 0x60
+
+type letterSet [letterCount]bool
+
+func setOf(letters string) (set letterSet) {
+	for _, l := range thai.Letters(letters) {
+		set[l] = true
+	}
+	return set
+}
+
+type onset struct {
+	initial, medial thai.Consonant
+	kind            Onset
+}
+
+type pair struct {
+	second thai.Letter
+	onset
+}
+
+type final struct {
+	sound thai.Consonant
+	coda  Coda
+}
+
+// toneSlot stands for a form's t among its letters.
+const toneSlot thai.Letter = 0
+
+// A form is a vowelRule as the matcher wants it.
+type form struct {
+	*vowelRule
+	position uint8
+	after    []thai.Letter // what follows the onset, up to any final
+	closed   bool
+	allowed  *letterSet // the letters that the final may be; nil for any
+}
+
+// compiledRules holds the tables of consonants.go and vowels.go by letter.
+type compiledRules struct {
+	initials   [letterCount][]thai.Consonant
+	pairs      [letterCount][]pair
+	finals     [letterCount][]final
+	mutePairs  [letterCount][]thai.Letter
+	muteBefore letterSet
+	muteVowels letterSet
+	clashes    [thai.J + 1][thai.Ua + 1]bool
+	// forms are grouped by the vowel written before the onset, or zero.
+	forms     [letterCount][]form
+	onsetless []form
+}
+
+var rules = sync.OnceValue(func() *compiledRules {
+	c := &compiledRules{muteBefore: setOf(muteBeforeFinal), muteVowels: setOf(muteVowels)}
+	c.addConsonants()
+	c.addVowels()
+	return c
+})
+
+func (c *compiledRules) addConsonants() {
+	for _, rule := range initialRules {
+		for _, l := range thai.Letters(rule.letters) {
+			c.initials[l] = append(c.initials[l], rule.sound)
+		}
+	}
+	for _, rule := range pairRules {
+		for letters := range strings.FieldsSeq(rule.pairs) {
+			two := thai.Letters(letters)
+			first, second := c.initials[two[0]][0], c.initials[two[1]][0]
+			o := onset{initial: rule.sound, kind: rule.onset}
+			switch rule.onset {
+			case Cluster:
+				o.initial, o.medial = first, second
+			case SilentLeader:
+				o.initial = second
+			}
+			c.pairs[two[0]] = append(c.pairs[two[0]], pair{two[1], o})
+		}
+	}
+	for _, rule := range finalRules {
+		for _, l := range thai.Letters(rule.letters) {
+			c.finals[l] = append(c.finals[l], final{rule.sound, rule.coda})
+		}
+	}
+	for letters := range strings.FieldsSeq(mutePairs) {
+		two := thai.Letters(letters)
+		c.mutePairs[two[0]] = append(c.mutePairs[two[0]], two[1])
+	}
+	for glide, vowels := range clashingGlides {
+		for _, v := range vowels {
+			c.clashes[glide][v] = true
+		}
+	}
+}
+
+func (c *compiledRules) addVowels() {
+	for i := range vowelRules {
+		f := form{vowelRule: &vowelRules[i], position: uint8(i)}
+		if f.finals != "" {
+			f.allowed = new(setOf(f.finals))
+		}
+		var open string
+		open, f.closed = strings.CutSuffix(f.form, "F")
+		before, after, hasOnset := strings.Cut(open, "C")
+		if !hasOnset {
+			f.after = thai.Letters(open)
+			c.onsetless = append(c.onsetless, f)
+			continue
+		}
+		f.after = thai.Letters(after) // t is no Thai letter, so it becomes toneSlot
+		var leading thai.Letter
+		if before != "" {
+			leading = thai.Letters(before)[0]
+		}
+		c.forms[leading] = append(c.forms[leading], f)
+	}
+}
