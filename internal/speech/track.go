@@ -1,0 +1,206 @@
+package speech
+
+import (
+	"math"
+	"slices"
+
+	"github.com/siang-tts/siang/thai"
+)
+
+// A track is sound being laid down in order of time. Times are in samples.
+type track struct {
+	origin    int // the time of samples[0]; what came before has been flushed
+	samples   []float32
+	nextPulse float64
+	lastHz    float64 // the pitch of the last pulse
+}
+
+// extend adds silence up to a time.
+func (t *track) extend(end int) {
+	if more := end - t.origin - len(t.samples); more > 0 {
+		t.samples = append(t.samples, make([]float32, more)...)
+	}
+}
+
+// flush emits the sound up to a time and forgets it.
+func (t *track) flush(end int, emit func([]float32) error) error {
+	for t.origin < end {
+		count := min(end-t.origin, Rate)
+		t.extend(t.origin + count)
+		if err := emit(t.samples[:count]); err != nil {
+			return err
+		}
+		t.origin, t.samples = t.origin+count, slices.Delete(t.samples, 0, count)
+	}
+	return nil
+}
+
+// bounds are the times at which the parts of a syllable start, and its end.
+type bounds struct{ initial, medial, vowel, final, end float64 }
+
+func (c Cue) bounds() bounds {
+	at := func(phones int) float64 {
+		ms := c.StartMs
+		for _, length := range c.PhoneMs[:phones] {
+			ms += int(length)
+		}
+		return float64(Samples(ms))
+	}
+	return bounds{at(0), at(1), at(2), at(3), at(4)}
+}
+
+// runsInto reports whether the voice goes on from c into the next syllable.
+func (c Cue) runsInto(next Cue) bool {
+	return c.StartMs+c.Ms() == next.StartMs && consonants[next.Sound.Initial].voiced &&
+		(c.Sound.Final == thai.NoConsonant || consonants[c.Sound.Final].voiced)
+}
+
+const millisecond = Rate / 1000.0
+
+var (
+	unstressedGain = 0.8
+	fadeMs         = 25.0
+	edgeMs         = 30.0
+	decay          = 0.25
+	noiseGain      = float32(1)
+	lookahead      = 1.0
+	barGain        = 1.0
+	nasalGain      = 1.0
+	lateShare      = 0.0
+	closureShare   = 0.3
+)
+
+// addVoice lays down the pulses of one syllable.
+func (t *track) addVoice(c Cue, u *unit, runsOn bool) {
+	b := c.bounds()
+	start, end := b.initial, b.end
+	if !consonants[c.Sound.Initial].voiced {
+		start = b.medial
+	}
+	if !consonants[c.Sound.Final].voiced {
+		b.final += lateShare * (b.end - b.final)
+		end = b.final
+	}
+	entryHz := t.lastHz
+	if t.nextPulse < start {
+		t.nextPulse, entryHz = start+period/4, float64(c.PitchHz[0])
+	}
+	for ; t.nextPulse < end; t.nextPulse += Rate / t.lastHz {
+		at := t.nextPulse
+		if at < b.vowel {
+			t.lastHz = mix(entryHz, float64(c.PitchHz[0]), share(at, start, b.vowel))
+		} else {
+			t.lastHz = pitchAt(c.PitchHz, share(at, b.vowel, end))
+		}
+		// More pulses in a second would otherwise be louder.
+		gain := math.Sqrt(Rate/period/t.lastHz) * (1 - decay*share(at, b.vowel, end))
+		if !c.Stressed {
+			gain *= unstressedGain
+		}
+		if !runsOn {
+			gain *= min(1, (end-at)/(fadeMs*millisecond)+0.2)
+		}
+		if i := c.Sound.Initial; at < b.medial && (i == thai.B || i == thai.D) {
+			gain *= barGain
+		} else if at < b.medial && i >= thai.M && i <= thai.Ng || at > b.final && c.Sound.Final >= thai.M && c.Sound.Final <= thai.Ng {
+			gain *= nasalGain
+		}
+		t.addPulse(u, u.grainAt(at, start, b), float32(gain))
+	}
+}
+
+// pitchAt follows the parabola through the pitch at the start, the middle and
+// the end of a rhyme, without leaving their range.
+func pitchAt(targets [3]float32, x float64) float64 {
+	a, b, c := float64(targets[0]), float64(targets[1]), float64(targets[2])
+	hz := a*(2*x-1)*(x-1) + b*4*x*(1-x) + c*x*(2*x-1)
+	return min(max(hz, min(a, b, c)), max(a, b, c))
+}
+
+// grainAt returns the place in u, in grains, that sounds at a time.
+func (u *unit) grainAt(at, start float64, b bounds) float64 {
+	first, last := float64(u.vowelStart), float64(u.vowelEnd)
+	switch {
+	case at < b.vowel:
+		return mix(0, first, share(at, start, b.vowel))
+	case at >= b.final:
+		return mix(last, float64(len(u.grains)), share(at, b.final, b.end))
+	}
+	// The edges of a vowel tell which consonants are beside it, so they keep
+	// their speed while the middle stretches.
+	edge := min(edgeMs*millisecond, (b.final-b.vowel)/2.5, (last-first)*period/2.5)
+	switch {
+	case at < b.vowel+edge:
+		return first + (at-b.vowel)/period
+	case at > b.final-edge:
+		return last - (b.final-at)/period
+	}
+	return mix(first+edge/period, last-edge/period, share(at, b.vowel+edge, b.final-edge))
+}
+
+// addPulse blends the two grains around a place.
+func (t *track) addPulse(u *unit, place float64, gain float32) {
+	whole, part := math.Modf(min(max(place-0.5, 0), float64(len(u.grains)-1)))
+	a, b := &u.grains[int(whole)], &u.grains[min(int(whole)+1, len(u.grains)-1)]
+	first := int(math.Round(t.nextPulse)) - period - t.origin
+	for i := max(0, -first); i < len(a); i++ {
+		t.samples[first+i] += gain * (a[i] + float32(part)*(b[i]-a[i]))
+	}
+}
+
+// addNoises plays the burst or the friction of the initial, and that of a
+// final in a loanword. Final stops are not released.
+func (z *Synthesizer) addNoises(t *track, c Cue, u *unit) {
+	b := c.bounds()
+	z.addConsonant(t, c.Sound.Initial, c.Sound.Vowel, u, b.initial, b.medial)
+	if final := c.Sound.Final; final == thai.F || final == thai.S || final == thai.Ch {
+		z.addConsonant(t, final, c.Sound.Vowel, u, b.final, b.end)
+	}
+}
+
+func (z *Synthesizer) addConsonant(t *track, c thai.Consonant, v thai.Vowel, u *unit, start, end float64) {
+	noises := consonants[c].noises
+	var length float64
+	for _, n := range noises {
+		length += float64(n.ms) * millisecond
+	}
+	stretch := (end - start) / length
+	if c != thai.F && c != thai.S && c != thai.H {
+		stretch = min(1, stretch*(1-closureShare)) // a stop starts with silence
+	}
+	at := end - length*stretch
+	for _, n := range noises {
+		span := float64(n.ms) * millisecond * stretch
+		recording := z.noises[n.before(v)]
+		if n.table == "breath" {
+			recording = u.breath(Samples(n.ms))
+		}
+		t.addNoise(recording[:min(len(recording), Samples(n.ms))], int(at), int(span), n.gain*noiseGain)
+		at += span
+	}
+}
+
+// addNoise fits a recording to a length by overlapping short pieces of it.
+func (t *track) addNoise(recording []float32, start, length int, gain float32) {
+	const hop = Rate / 100
+	for center := 0; center < length+hop; center += hop {
+		source := center * len(recording) / max(length, 1)
+		for i := -hop; i < hop; i++ {
+			from, to := source+i, center+i
+			if from >= 0 && from < len(recording) && to >= 0 && to < length {
+				fade := min(1, float32(length-to)/(3*millisecond))
+				t.samples[start+to-t.origin] += gain * fade * hann(i+hop, 2*hop) * recording[from]
+			}
+		}
+	}
+}
+
+func mix(from, to, x float64) float64 { return from + (to-from)*x }
+
+// share tells how far at has come from start to end, from 0 to 1.
+func share(at, start, end float64) float64 {
+	if at <= start {
+		return 0
+	}
+	return min(1, (at-start)/(end-start))
+}

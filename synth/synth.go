@@ -1,0 +1,94 @@
+// Package synth writes an annotated utterance in the forms that speech
+// synthesizers and aligners take, and speaks it through espeak-ng.
+//
+// Every function wants an utterance with phones and prosody. The timed forms
+// (WriteWAV, WriteTextGrid, AppendPho and AppendHTS) agree to the millisecond.
+package synth
+
+import (
+	"iter"
+
+	"github.com/siang-tts/siang/utterance"
+)
+
+// leadMs is the silence before each line in the timed forms. The pause of its
+// last word comes after.
+const leadMs = 150
+
+// A spokenWord is a word that has sound, with what follows it.
+type spokenWord struct {
+	*utterance.Word
+	silent  []utterance.Word // the punctuation and unspoken text up to next
+	next    *utterance.Word  // the next word with sound; nil at the end of the line
+	startMs int              // counted from the start of the line's lead
+}
+
+func spokenWords(u *utterance.Utterance) iter.Seq[spokenWord] {
+	return func(yield func(spokenWord) bool) {
+		ms := leadMs
+		for i := nextSpoken(u.Words, 0); i < len(u.Words); {
+			next := nextSpoken(u.Words, i+1)
+			w := spokenWord{Word: &u.Words[i], silent: u.Words[i+1 : next], startMs: ms}
+			if next < len(u.Words) {
+				w.next = &u.Words[next]
+			}
+			if !yield(w) {
+				return
+			}
+			i, ms = next, w.endMs()+w.PauseMs
+		}
+	}
+}
+
+func nextSpoken(words []utterance.Word, from int) int {
+	for from < len(words) && !words[from].IsSpoken() {
+		from++
+	}
+	return from
+}
+
+// after describes the boundary that follows w.
+func (w spokenWord) after() (strength utterance.Strength, breakIndex uint8) {
+	if w.next == nil {
+		return utterance.SI, 6
+	}
+	return w.next.Strength, w.next.Break
+}
+
+func (w spokenWord) endMs() int {
+	ms := w.startMs
+	for i := range w.Syllables {
+		ms += w.Syllables[i].Ms()
+	}
+	return ms
+}
+
+// syllables yields each syllable of w with the time at which it starts.
+func (w spokenWord) syllables() iter.Seq2[int, *utterance.Syllable] {
+	return func(yield func(int, *utterance.Syllable) bool) {
+		for i, ms := 0, w.startMs; i < len(w.Syllables) && yield(ms, &w.Syllables[i]); i++ {
+			ms += w.Syllables[i].Ms()
+		}
+	}
+}
+
+// lineMs returns the length of u with the silence around it.
+func lineMs(u *utterance.Utterance) int {
+	ms := leadMs
+	for w := range spokenWords(u) {
+		ms = w.endMs() + w.PauseMs
+	}
+	return ms
+}
+
+// The parts of a syllable, in the order of Rhythm.PhoneMs.
+const (
+	initial = iota
+	medial
+	vowel
+	final
+)
+
+// finalRate is the speed, in per cent, that lengthens a final word of so many
+// syllables about as much as the annotator lengthens its last one.
+func finalRate(syllables int) int { return 1000 * syllables / (10*syllables + 4) }
