@@ -6,8 +6,6 @@
 package annotate
 
 import (
-	"iter"
-
 	"github.com/siang-tts/siang/internal/phrasing"
 	"github.com/siang-tts/siang/utterance"
 )
@@ -37,7 +35,7 @@ func New(options Options) *Annotator {
 // values. Its pause is given once, on the spoken word before it.
 func (a *Annotator) Annotate(words []utterance.Word) {
 	foot := int32(0)
-	for sentence := range a.sentences(words, (*utterance.Word).IsSpoken) {
+	for _, sentence := range a.sentence.LoadEach(words, (*utterance.Word).IsSpoken) {
 		a.sentence.Weigh(phrasing.Embedded())
 		a.sentence.PlacePauses()
 		a.sentence.BuildTree(algorithms[a.options.Breaks])
@@ -53,14 +51,14 @@ func (a *Annotator) Annotate(words []utterance.Word) {
 }
 
 // AppendStrengths appends, for each word, the strength that the tree and the
-// punctuation alone give the boundary before it. Annotate starts from these and
-// loosens some where it expects a pause.
+// punctuation alone give the boundary before it. Annotate starts from these, and
+// lets the chance of a pause loosen an SD and choose between DE and ID.
 //
 // The words need their Text and Syntax but no syllables, and may be in any
 // language. A silent word, one that is tagged PUNCT or of a silent Kind, repeats
 // the value of the next spoken word in its sentence, or else is ID.
 func (a *Annotator) AppendStrengths(dst []utterance.Strength, words []utterance.Word) []utterance.Strength {
-	for sentence := range a.sentences(words, wouldBeSpoken) {
+	for _, sentence := range a.sentence.LoadEach(words, wouldBeSpoken) {
 		dst = appendForWords(dst, len(sentence), a.sentence.Nodes, utterance.ID,
 			func(n *phrasing.Node) utterance.Strength { return n.Strength })
 	}
@@ -72,7 +70,7 @@ func (a *Annotator) AppendStrengths(dst []utterance.Strength, words []utterance.
 // upper bound, and is 0 at the ends of a sentence. The words are as for
 // AppendStrengths.
 func (a *Annotator) AppendPhiBreaks(dst []int, words []utterance.Word) []int {
-	for sentence := range a.sentences(words, wouldBeSpoken) {
+	for _, sentence := range a.sentence.LoadEach(words, wouldBeSpoken) {
 		a.sentence.BuildTree(algorithms[a.options.Breaks])
 		dst = appendForWords(dst, len(sentence), a.sentence.Nodes, 0,
 			func(n *phrasing.Node) int { return int(n.Phi) })
@@ -85,23 +83,9 @@ func (a *Annotator) AppendPhiBreaks(dst []int, words []utterance.Word) []int {
 // compounds are found from the Syntax, if the words have any.
 func (a *Annotator) MarkFeet(words []utterance.Word) {
 	foot := int32(0)
-	for sentence := range a.sentences(words, (*utterance.Word).IsSpoken) {
+	for _, sentence := range a.sentence.LoadEach(words, (*utterance.Word).IsSpoken) {
 		a.gatherBeats(sentence)
 		foot = markFeet(a.beats, foot)
-	}
-}
-
-// sentences loads each sentence of a line in turn, and yields its words.
-func (a *Annotator) sentences(words []utterance.Word, isSpoken func(*utterance.Word) bool) iter.Seq[[]utterance.Word] {
-	return func(yield func([]utterance.Word) bool) {
-		for start := 0; start < len(words); {
-			sentence := words[start:][:phrasing.Length(words[start:])]
-			a.sentence.Load(sentence, start, isSpoken)
-			if !yield(sentence) {
-				return
-			}
-			start += len(sentence)
-		}
 	}
 }
 

@@ -122,14 +122,14 @@ func TestEveryPhoneHasTimeAndEveryPitchIsInRange(t *testing.T) {
 	})
 }
 
-func TestAnnotateOnlyLoosensTheTreesStrengths(t *testing.T) {
+func TestOnlyTheTreeMakesABoundarySD(t *testing.T) {
 	a := annotate.New(annotate.Options{})
 	forRandomLines(t, func(words []utterance.Word) {
 		strengths, breaks := a.AppendStrengths(nil, words), a.AppendPhiBreaks(nil, words)
 		require.Len(t, strengths, len(words))
 		require.Len(t, breaks, len(words))
 		for i, w := range words {
-			require.GreaterOrEqual(t, w.Strength, strengths[i])
+			require.GreaterOrEqual(t, w.Strength, min(strengths[i], utterance.DE))
 		}
 	})
 }

@@ -143,6 +143,8 @@ const (
 // Label reads the spacing before a node.
 func (s *Sentence) Label(node int) Label {
 	switch n := &s.Nodes[node]; {
+	case node == 0:
+		return Pause
 	case n.gap <= insideToken:
 		return NoPause
 	case n.gap == spellingSpace && n.Strength == utterance.SD:

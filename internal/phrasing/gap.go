@@ -13,8 +13,8 @@ type gap uint8
 const (
 	unbroken    gap = iota
 	insideToken     // both words spell out one number or abbreviation, or ๆ repeats the first
-	// Thai spelling sets off numbers, abbreviations, Latin words, ๆ and signs
-	// with spaces, whether or not a phrase ends there.
+	// Thai spelling sets off numbers, abbreviations, Latin words, ๆ, signs and
+	// surnames with spaces, whether or not a phrase ends there.
 	spellingSpace
 	space
 	// Punctuation that is read as a pause.
@@ -25,14 +25,15 @@ const (
 
 func (g gap) isPause() bool { return g >= comma }
 
-func gapBetween(left, right *utterance.Word) gap {
+// gapBetween looks at two spoken words, which abut unless silent ones part them.
+func gapBetween(left, right *utterance.Word, abut bool) gap {
 	oneToken := right.Written != "" && right.Span == left.Span && right.Written == left.Written
 	switch {
 	case right.Kind == utterance.Repeat, oneToken && !right.SpaceBefore:
 		return insideToken
 	case !right.SpaceBefore:
 		return unbroken
-	case oneToken, left.Kind == utterance.Thai && right.Kind == utterance.Thai:
+	case oneToken, abut && left.Kind == utterance.Thai && right.Kind == utterance.Thai:
 		return space
 	}
 	return spellingSpace

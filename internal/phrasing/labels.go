@@ -171,3 +171,7 @@ func isNominalizer(word string) bool { return word == "การ" || word == "�
 func isRelative(word string) bool {
 	return word == "ที่" || word == "ซึ่ง" || word == "อัน"
 }
+
+// isQuotative reports whether a subordinator ends the phrase before its clause
+// or list, instead of opening the next: บอกว่า | จะมา.
+func isQuotative(word string) bool { return word == "ว่า" || word == "ได้แก่" }

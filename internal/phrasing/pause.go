@@ -16,6 +16,10 @@ const (
 	longCost     = 0.025 // times the square of the excess
 )
 
+// majorEdgeGain favours a pause, in log-odds, where the tree has ID. It does not
+// force one, because a parser finds clauses that are not there.
+const majorEdgeGain = 1.5
+
 // looseChance is the chance of a pause above which a boundary is not SD,
 // whatever the tree says.
 const looseChance = 0.25
@@ -40,7 +44,7 @@ type phrasing struct {
 func (s *Sentence) PlacePauses() {
 	start := int32(0)
 	for end := int32(1); end <= int32(len(s.Nodes)); end++ {
-		if int(end) == len(s.Nodes) || s.Nodes[end].Strength == utterance.ID {
+		if int(end) == len(s.Nodes) || s.Nodes[end].gap.isPause() {
 			s.divide(s.Nodes[start:end])
 			start = end
 		}
@@ -67,7 +71,10 @@ func (s *Sentence) divide(nodes []Node) {
 		if end < len(nodes) {
 			n := &nodes[end]
 			choice.cost -= n.logOdds
-			if n.Chance > looseChance {
+			if n.Strength == utterance.ID {
+				choice.cost -= majorEdgeGain
+				n.Strength = utterance.DE
+			} else if n.Chance > looseChance {
 				n.loosen(utterance.DE)
 			}
 		}

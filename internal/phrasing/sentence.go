@@ -4,6 +4,7 @@
 package phrasing
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/siang-tts/siang/utterance"
@@ -66,10 +67,23 @@ func Length(words []utterance.Word) int {
 	return len(words)
 }
 
-// Load takes the words of a sentence, which begins at index offset of its line,
-// and gives each boundary the strength that the tree calls for. Heads that
-// leave the sentence, cycles and crossing arcs are all tolerated.
-func (s *Sentence) Load(words []utterance.Word, offset int, isSpoken func(*utterance.Word) bool) {
+// LoadEach loads each sentence of a line in turn, and yields its words with the
+// index of the first. Each boundary has the strength that the tree calls for.
+// Heads that leave the sentence, cycles and crossing arcs are all tolerated.
+func (s *Sentence) LoadEach(line []utterance.Word, isSpoken func(*utterance.Word) bool) iter.Seq2[int, []utterance.Word] {
+	return func(yield func(int, []utterance.Word) bool) {
+		for offset := 0; offset < len(line); {
+			words := line[offset:][:Length(line[offset:])]
+			s.load(words, offset, isSpoken)
+			if !yield(offset, words) {
+				return
+			}
+			offset += len(words)
+		}
+	}
+}
+
+func (s *Sentence) load(words []utterance.Word, offset int, isSpoken func(*utterance.Word) bool) {
 	s.words, s.Nodes, s.nodeOf = words, s.Nodes[:0], resize(s.nodeOf, len(words))
 	between := unbroken
 	for i := range words {
@@ -81,7 +95,7 @@ func (s *Sentence) Load(words []utterance.Word, offset int, isSpoken func(*utter
 		}
 		at := int32(len(s.Nodes))
 		if at > 0 {
-			between = max(between, gapBetween(s.word(at-1), w))
+			between = max(between, gapBetween(s.word(at-1), w, int(s.Nodes[at-1].Word) == i-1))
 		}
 		s.nodeOf[i] = at
 		s.Nodes = append(s.Nodes, Node{

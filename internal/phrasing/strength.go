@@ -76,6 +76,9 @@ func (s *Sentence) markStrengths() {
 			n.Strength = utterance.ID
 		case s.continuesCompound(i, compoundStart):
 			n.Strength, n.InCompound = utterance.SD, true
+			if n.gap == space && n.relation == flat && n.tag == properNoun {
+				n.gap = spellingSpace
+			}
 		case s.isProclitic(i-1, compoundStart):
 			n.Strength, n.lean = utterance.SD, proclitic
 		case s.isEnclitic(i, groupStart):
@@ -125,7 +128,7 @@ func (s *Sentence) isProclitic(i, start int32) bool {
 	switch {
 	case n.tag == numeral && (n.head == i+1 || s.Nodes[i+1].relation == clf):
 		return true
-	case !n.IsFunction:
+	case !n.IsFunction, isQuotative(s.word(i).Text):
 		return false
 	case n.tag == noun && !n.relation.isFunction(): // a nominalizer
 		return start == i
@@ -140,6 +143,8 @@ func (s *Sentence) isProclitic(i, start int32) bool {
 func (s *Sentence) isEnclitic(i, start int32) bool {
 	left, right := &s.Nodes[i-1], &s.Nodes[i]
 	switch {
+	case right.IsFunction && isQuotative(s.word(i).Text):
+		return true
 	case right.head == none || right.head >= i:
 		return false
 	case left.IsFunction && right.IsFunction && left.head == right.head && right.size() == 1:
