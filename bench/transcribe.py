@@ -51,6 +51,8 @@ def from_ipa(output: str) -> str:
 def load_tltk(sentences: bool) -> Callable[[str], str]:
     from tltk.nlp import g2p
 
+    # Its patterns overflow the cache of `re`. A larger one changes only its speed.
+    re._MAXCACHE = 100_000  # type: ignore[attr-defined]
     return lambda text: from_tltk(g2p(text))
 
 
@@ -93,7 +95,7 @@ def main() -> None:
     for text in texts:
         try:
             phones = transcribe(text)
-        except Exception as error:  # a peer's crash is its wrong answer
+        except Exception as error:  # noqa: BLE001 (a peer's crash is its wrong answer)
             print(f"{text}: {error!r}", file=sys.stderr)
             phones = ""
         unread += not phones

@@ -92,7 +92,9 @@ func TestFilterAnswersAHeldPipe(t *testing.T) {
 	stdin, ask := io.Pipe()
 	answers, stdout := io.Pipe()
 	status := make(chan int)
-	go func() { status <- execute(t.Context(), newFilterRoot(conversion{}), []string{"shout"}, stdin, stdout, io.Discard) }()
+	go func() {
+		status <- execute(t.Context(), newFilterRoot(conversion{}), []string{"shout"}, stdin, stdout, io.Discard)
+	}()
 	reader := bufio.NewReader(answers)
 	for _, question := range []string{"a\n", "\n", backlog, "b\n"} {
 		go io.WriteString(ask, question)

@@ -7,7 +7,7 @@ import (
 	"github.com/spf13/cobra"
 )
 
-// version is the release. The Python package takes its version from this line.
+// version is the release. python/pyproject.toml must agree.
 const version = "0.1.0"
 
 // Each command's file adds its constructor to one of these, from init.

@@ -1,0 +1,1 @@
+"""Benchmarks of siang beside its peers. Run `python3 -m bench --help`."""

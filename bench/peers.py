@@ -1,0 +1,86 @@
+"""Time the Python tools from inside, so that their start-up is left out.
+
+This runs in the peers' environment, and prints JSON:
+
+    peers.py rate PEER FILE SECONDS    bytes a second on the leading lines of FILE
+    peers.py sentences FILE            microseconds for each line, by siang and by newmm
+"""
+
+from __future__ import annotations
+
+import contextlib
+import json
+import re
+import sys
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+WARM_UP = "รัฐบาลประกาศมาตรการใหม่เมื่อวานนี้"
+
+
+def load(name: str) -> Callable[[str], object]:
+    """Return a tool that has done all its loading."""
+    tool: Callable[[str], object]
+    if name == "newmm":
+        # The engine itself, without the extra passes of word_tokenize.
+        from pythainlp.tokenize.newmm import segment
+
+        tool = segment
+    elif name.startswith("TLTK"):
+        from tltk.nlp import g2p
+
+        if name != "TLTK":  # as shipped, it compiles its patterns again at every call
+            re._MAXCACHE = 100_000  # type: ignore[attr-defined]
+        tool = g2p
+    elif name == "thaiphon":
+        import thaiphon
+        import thaiphon_data_volubilis  # noqa: F401 (thaiphon would quietly do without it)
+
+        tool = partial(thaiphon.transcribe_sentence, scheme="ipa")
+    else:
+        import siang
+
+        tool = getattr(siang, name)
+    tool(WARM_UP)
+    return tool
+
+
+def read_lines(path: str) -> list[str]:
+    return Path(path).read_text(encoding="utf-8").split("\n")[:-1]
+
+
+def rate(name: str, path: str, seconds: str) -> dict[str, float]:
+    """Time only the lines that the peer does not crash on, and count the others."""
+    tool, size, spent, crashes = load(name), 0, 0.0, 0
+    for line in read_lines(path):
+        start = time.perf_counter()
+        try:
+            tool(line)
+        except Exception:  # noqa: BLE001
+            crashes += 1
+            continue
+        spent += time.perf_counter() - start
+        size += len(line.encode()) + 1
+        if spent >= float(seconds):
+            break
+    return {"bytes": size, "seconds": spent, "crashes": crashes}
+
+
+def sentences(path: str) -> dict[str, list[float]]:
+    lines = read_lines(path)
+    times: dict[str, list[float]] = {}
+    for name in ("newmm", "phones", "annotate"):
+        tool, times[name] = load(name), []
+        for line in lines:
+            start = time.perf_counter()
+            tool(line)
+            times[name].append(1e6 * (time.perf_counter() - start))
+    return times
+
+
+if __name__ == "__main__":
+    with contextlib.redirect_stdout(sys.stderr):  # some peers chatter
+        result = rate(*sys.argv[2:]) if sys.argv[1] == "rate" else sentences(sys.argv[2])
+    json.dump(result, sys.stdout)

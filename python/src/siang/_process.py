@@ -1,0 +1,184 @@
+"""A child process that answers one line for each line."""
+
+from __future__ import annotations
+
+import contextlib
+import os
+import subprocess
+import sys
+import tempfile
+import threading
+import warnings
+import weakref
+from collections.abc import Sequence
+from pathlib import Path
+from typing import IO
+
+# No pipe holds less, so a request of this size is written without waiting.
+_PIPE_SIZE = 4096
+
+
+class Error(RuntimeError):
+    """The program refused an option or a text, or could not run."""
+
+
+class _Died(Exception):
+    """The child ended before it had answered."""
+
+
+def program() -> str:
+    name = "siang.exe" if sys.platform == "win32" else "siang"
+    return os.environ.get("SIANG_BINARY") or str(Path(__file__).with_name("bin") / name)
+
+
+class Process:
+    """Starts on first use and again after a death. Safe for threads and across fork."""
+
+    def __init__(self, arguments: Sequence[str]) -> None:
+        self._arguments = arguments
+        self._lock = threading.Lock()
+        self._child: _Child | None = None
+        with _fork_lock:
+            _processes.add(self)
+
+    def ask(self, request: bytes, lines: int) -> bytes:
+        """Send that many lines, each with its line feed, and return as many."""
+        with self._lock:
+            try:
+                return self._ask_once(request, lines)
+            except _Died:
+                pass
+            try:
+                return self._ask_once(request, lines)
+            except _Died as death:
+                raise Error(f"the siang process ended twice with status {death}") from None
+
+    def _ask_once(self, request: bytes, lines: int) -> bytes:
+        try:
+            if self._child is None:
+                with _fork_lock:
+                    self._child = _Child(self._arguments)
+                self._child.greet()
+            return self._child.exchange(request, lines)
+        except BaseException:
+            # Even after Ctrl-C: an answer left in the pipe would go to the next caller.
+            self._stop()
+            raise
+
+    def close(self) -> None:
+        with self._lock:
+            self._stop()
+
+    def _stop(self) -> None:
+        child, self._child = self._child, None
+        if child:
+            child.stop()
+
+    def _disown(self) -> None:
+        """In a forked process, leave the child to the parent."""
+        self._lock = threading.Lock()
+        if self._child:
+            self._child.popen.returncode = 0  # so that nothing signals or awaits it
+        self._stop()
+
+
+class _Child:
+    """Its files are unbuffered, so a fork copies no half-sent request and no held lock."""
+
+    def __init__(self, arguments: Sequence[str]) -> None:
+        self._messages = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115 (a pipe could fill up)
+        self._messages_seen = 0
+        try:
+            self.popen = subprocess.Popen(
+                [program(), *arguments],
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=self._messages,
+                bufsize=0,
+                start_new_session=True,  # Ctrl-C at a prompt is not meant for it
+            )
+        except OSError as error:
+            self._messages.close()
+            raise Error(f"cannot run {program()}: {error.strerror}") from error
+        assert self.popen.stdin and self.popen.stdout
+        self._requests, self._answers = self.popen.stdin, self.popen.stdout
+        # This also runs when the object is collected, and at exit.
+        self.stop = weakref.finalize(
+            self, _stop, self.popen, (self._requests, self._answers, self._messages)
+        )
+
+    def greet(self) -> None:
+        """Wait until the options are accepted, and pass on warnings about a lexicon."""
+        self.exchange(b"\n", 1)
+        if messages := self._new_messages():
+            warnings.warn(messages, stacklevel=2)
+
+    def exchange(self, request: bytes, lines: int) -> bytes:
+        # The child reads a whole line before it answers, but may block on its
+        # answers to several while we block on the rest.
+        if lines == 1 or len(request) <= _PIPE_SIZE:
+            self._send(request)
+            return self._receive(lines)
+        sender = threading.Thread(target=self._send, args=(request,), daemon=True)
+        sender.start()
+        try:
+            return self._receive(lines)
+        except BaseException:
+            self.popen.kill()
+            raise
+        finally:
+            sender.join()
+
+    def _send(self, request: bytes) -> None:
+        try:
+            sent = self._requests.write(request)
+            while sent < len(request):
+                sent += self._requests.write(memoryview(request)[sent:])
+        except OSError:
+            pass  # the child has died, which _receive will find
+
+    def _receive(self, lines: int) -> bytes:
+        chunks = []
+        while lines > 0:
+            chunk = self._answers.read(65536)
+            if not chunk:
+                status, messages = self.popen.wait(), self._new_messages()
+                if messages and not messages.endswith("interrupted"):
+                    raise Error(messages)
+                raise _Died(status)
+            chunks.append(chunk)
+            lines -= chunk.count(b"\n")
+        return b"".join(chunks)
+
+    def _new_messages(self) -> str:
+        self._messages.seek(self._messages_seen)
+        messages = self._messages.read()
+        self._messages_seen += len(messages)
+        return messages.decode(errors="replace").strip()
+
+
+def _stop(popen: subprocess.Popen[bytes], files: Sequence[IO[bytes]]) -> None:
+    popen.kill()
+    for file in files:
+        with contextlib.suppress(OSError):
+            file.close()
+    if popen.returncode is None:
+        popen.wait()
+
+
+_processes: weakref.WeakSet[Process] = weakref.WeakSet()
+
+# A fork while a child is being started would copy pipe ends that nobody closes.
+_fork_lock = threading.Lock()
+
+
+def _after_fork() -> None:
+    _fork_lock.release()
+    for process in _processes:
+        process._disown()
+
+
+if sys.platform != "win32":
+    os.register_at_fork(
+        before=_fork_lock.acquire, after_in_parent=_fork_lock.release, after_in_child=_after_fork
+    )

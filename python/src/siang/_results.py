@@ -1,0 +1,75 @@
+"""The typed form of `siang annotate --format json`."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import dataclass, fields
+from typing import Any, Literal
+
+
+@dataclass(frozen=True, slots=True)
+class Syllable:
+    phones: str
+    """In NECTEC's notation, such as `k-xx-ng^-0`."""
+    stressed: bool
+    foot: int
+    """Counts the feet of the text from 0."""
+    units: float
+    """Its share of the foot; a plain foot has three."""
+    ms: int
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    text: str
+    start: int
+    end: int
+    """`utterance.text[start:end]` is what was written; a number's words share it."""
+    kind: str
+    tag: str
+    head: int
+    """Counts the words of the text from 1; 0 is a root."""
+    relation: str
+    strength: Literal["SD", "DE", "ID", "SI"]
+    break_index: int
+    """From 0 to 6. Like `strength` and `break_prob`, it is about the boundary before the word."""
+    break_prob: float
+    final: bool
+    pause_ms: int
+    syllables: tuple[Syllable, ...]
+    """Empty for punctuation and for text that cannot be spoken."""
+
+
+@dataclass(frozen=True, slots=True)
+class Utterance:
+    text: str
+    words: tuple[Word, ...]
+
+
+_SYLLABLE_FIELDS = [field.name for field in fields(Syllable)]
+_WORD_FIELDS = [field.name for field in fields(Word)]
+
+
+def parse_utterance(text: str, starts: list[int], answers: list[str]) -> Utterance:
+    """Join the answers to the lines of text, which begin at starts."""
+    words: list[Word] = []
+    feet = 0
+    for start, answer in zip(starts, answers, strict=True):
+        earlier_words, earlier_feet = len(words), feet
+        for word in json.loads(answer)["words"]:
+            word["start"] += start
+            word["end"] += start
+            word["head"] += earlier_words if word["head"] else 0
+            for syllable in word["syllables"]:
+                syllable["foot"] += earlier_feet
+                feet = max(feet, syllable["foot"] + 1)
+            words.append(_to_word(word))
+    return Utterance(text, tuple(words))
+
+
+def _to_word(word: dict[str, Any]) -> Word:
+    word["break_index"] = word["break"]
+    word["syllables"] = tuple(
+        Syllable(*[syllable[name] for name in _SYLLABLE_FIELDS]) for syllable in word["syllables"]
+    )
+    return Word(*[word[name] for name in _WORD_FIELDS])
