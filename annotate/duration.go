@@ -2,16 +2,16 @@ package annotate
 
 import "github.com/siang-tts/siang/thai"
 
-// At rate 1 a syllable takes baseMs, which its phones need however light it is,
-// and unitMs for each of its units.
+// At rate 1 each phone takes a share of its own length, however light its
+// syllable is, and the phones share unitMs for each of the syllable's units.
 const (
-	baseMs = 80
-	unitMs = 65
-	// cvsShare shortens a short vowel before a stop, which cannot be held.
-	cvsShare = 0.8
-	// finalLengthening stretches the rhyme before a pause.
-	finalLengthening = 1.3
+	incompressibleShare = 0.35
+	unitMs              = 55
 )
+
+// lengthening stretches the rhyme before each break index. From 4 on it is the
+// final lengthening that goes with a pause.
+var lengthening = [...]float32{1, 1, 1, 1.15, 1.3, 1.3, sentenceBreak: 1.3}
 
 // The places in Rhythm.PhoneMs.
 const (
@@ -21,50 +21,48 @@ const (
 	final
 )
 
-// phoneWeights returns how a syllable's time is shared among its phones.
-func phoneWeights(s thai.Syllable) (weights [4]float32) {
+// ownLengths returns the length of each phone in careful speech, in milliseconds.
+// That of a stop includes its closure.
+func ownLengths(s thai.Syllable) (ms [4]float32) {
 	switch s.Initial {
 	case thai.NoConsonant:
 	case thai.Glottal:
-		weights[initial] = 25
+		ms[initial] = 25
 	case thai.Ph, thai.Th, thai.Ch, thai.Kh, thai.F, thai.S:
-		weights[initial] = 90
+		ms[initial] = 110
+	case thai.P, thai.T, thai.C, thai.K:
+		ms[initial] = 80
 	default:
-		weights[initial] = 60
+		ms[initial] = 60
 	}
 	if s.Medial != thai.NoConsonant {
-		weights[medial] = 35
+		ms[medial] = 35
 	}
-	weights[vowel] = 85
+	ms[vowel] = 85
 	if s.Long {
-		weights[vowel] = 175
+		ms[vowel] = 175
 	}
 	switch {
 	case s.Final == thai.NoConsonant:
 	case s.Final.IsSonorant() && !s.Long: // it makes up for the short vowel
-		weights[final] = 105
+		ms[final] = 105
 	default:
-		weights[final] = 60
+		ms[final] = 60
 	}
-	return weights
+	return ms
 }
 
 func markDurations(beats []beat, rate float64) {
 	pace := float32(1 / rate)
 	for i := range beats {
 		b := &beats[i]
-		weights := phoneWeights(b.Sound)
-		ms := (baseMs + unitMs*b.Units) * pace
-		if b.isCVS() {
-			ms *= cvsShare
-		}
-		msPerWeight := ms / (weights[initial] + weights[medial] + weights[vowel] + weights[final])
-		if b.beforePause {
-			weights[vowel] *= finalLengthening
-			weights[final] *= finalLengthening
-		}
-		for phone, weight := range weights {
-			b.PhoneMs[phone] = uint16(weight*msPerWeight + 0.5)
+		own := ownLengths(b.Sound)
+		total := own[initial] + own[medial] + own[vowel] + own[final]
+		scale := (incompressibleShare + unitMs*b.Units/total) * pace
+		own[vowel] *= lengthening[b.breakAfter]
+		own[final] *= lengthening[b.breakAfter]
+		for phone, ms := range own {
+			b.PhoneMs[phone] = uint16(ms*scale + 0.5)
 		}
 	}
 }

@@ -166,3 +166,10 @@ func TestConnectedStyleNeutralizesWeakSyllables(t *testing.T) {
 	assert.Greater(t, connected[1].PitchHz[2], citation[1].PitchHz[2], "an unstressed low tone is less low")
 	assert.Equal(t, citation[2].PitchHz, connected[2].PitchHz)
 }
+
+func TestBreak3LengthensWithoutAPause(t *testing.T) {
+	words := annotated(t, annotate.Options{}, "แม่/NOUN/4/nsubj/m-xx-z^-2 แมว/NOUN/1/nmod/m-aa-z^-0 ดำ/ADJ/2/amod/m-aa-z^-0 "+
+		"กิน/VERB/0/root/k-i-n^-0 หัว/NOUN/4/obj/h-uua-z^-4 ปลา/NOUN/5/nmod/pl-aa-z^-0")
+	require.Equal(t, "6 2 2 3 2 2", listOf(words, func(w utterance.Word) uint8 { return w.Break }))
+	assert.InEpsilon(t, 1.15, float64(words[2].Syllables[0].PhoneMs[2])/float64(words[1].Syllables[0].PhoneMs[2]), 0.01)
+}

@@ -7,6 +7,7 @@ type beat struct {
 	*utterance.Syllable
 	startsWord, endsWord bool
 	beforePause          bool
+	breakAfter           uint8
 	inFunctionWord       bool
 	// leadsCompound marks a word of one syllable that the next word continues.
 	leadsCompound bool
@@ -24,13 +25,16 @@ func (a *Annotator) gatherBeats(words []utterance.Word) {
 	beats, nodes := a.beats[:0], a.sentence.Nodes
 	for i := range nodes {
 		w := &words[nodes[i].Word]
-		isLast := i+1 == len(nodes)
 		for j := range w.Syllables {
 			beats = append(beats, beat{Syllable: &w.Syllables[j], startsWord: j == 0, inFunctionWord: nodes[i].IsFunction})
 		}
 		b := &beats[len(beats)-1]
-		b.endsWord, b.beforePause = true, isLast || w.PauseMs > 0
-		b.leadsCompound = b.startsWord && !isLast && nodes[i+1].InCompound
+		b.endsWord, b.beforePause, b.breakAfter = true, true, sentenceBreak
+		if i+1 < len(nodes) {
+			next := &nodes[i+1]
+			b.beforePause, b.breakAfter = w.PauseMs > 0, words[next.Word].Break
+			b.leadsCompound = b.startsWord && next.InCompound
+		}
 	}
 	a.beats = beats
 }
