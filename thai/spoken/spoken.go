@@ -1,11 +1,18 @@
 // Package spoken puts numbers, dates, units, abbreviations, signs and Latin
 // words into the Thai words that an announcer would say.
+//
+// A line is read once, from the left. Functions named cut recognise a written
+// form and return its value. Methods named read choose among forms by the words
+// around, and methods named say put a value into words.
 package spoken
 
 import (
+	"strings"
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/siang-tts/siang/internal/numeral"
+	"github.com/siang-tts/siang/internal/transliterate"
 	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/utterance"
 )
@@ -18,43 +25,165 @@ type Options struct {
 
 // A Token is a word, a run of Thai words, or text that is not spoken.
 type Token struct {
-	Text    string
+	// Text is Thai spelling, or for the kinds Repeat, Punctuation and Unspoken
+	// the text as written.
+	Text string
+	// Written is the form that Text spells out, or else empty. The tokens of
+	// one form share Written and Span.
 	Written string
 	utterance.Span
 	Kind        utterance.Kind
 	SpaceBefore bool
-	Run         bool
+	// Run means that Text may be several words, which are yet to be cut.
+	Run bool
 }
 
-// An Expander turns lines into tokens. It is not safe for concurrent use.
-type Expander struct{ options Options }
+// An Expander turns lines into tokens. It keeps buffers and a bounded cache, so
+// each goroutine needs its own.
+type Expander struct {
+	options Options
+	cursor
+
+	digits   []byte
+	words    []string
+	letters  []thai.Letter
+	text     []byte
+	speller  transliterate.Speller
+	spelling map[string]string // what speller has answered
+}
+
+// A cursor is the state of one line.
+type cursor struct {
+	line, rest string // rest is the part of line that is still unread
+	position   int    // the code points before rest
+	space      bool   // a space comes just before rest
+	tokens     []Token
+	finished   int // the later tokens belong to the form that is being said
+
+	last       form   // what came before rest, spaces aside
+	lastNumber number // its value, if it is a quantity
+	codeEnd    int    // where in line the latest code ended, or 0
+	quoted     bool   // the line has had a quotation mark
+}
+
+// A form is a sort of written thing that bears on how the next is read.
+type form uint8
+
+const (
+	otherForm form = iota
+	quantityForm
+	unitForm
+	clockForm
+	dateForm
+	codeForm
+	latinForm
+	perForm // the slash of a rate
+)
 
 // NewExpander returns an Expander.
-func NewExpander(options Options) *Expander { return &Expander{options} }
+func NewExpander(options Options) *Expander { return &Expander{options: options} }
 
-// Expand appends the tokens of a cleaned line to dst.
+// Expand appends the tokens of line, which a [thai.Cleaner] has cleaned, to dst.
+// Every character but a space lies in the span of some token. Spans count code
+// points, with one for each invalid byte.
 func (e *Expander) Expand(dst []Token, line string) []Token {
-	from, at, space, open := 0, 0, false, false
-	for i, r := range line {
-		_, size := utf8.DecodeRuneInString(line[i:])
-		kind := utterance.Unspoken
-		switch {
-		case unicode.IsSpace(r):
-			at, space, open = at+1, true, false
+	e.cursor = cursor{line: line, rest: line, tokens: dst, finished: len(dst)}
+	for e.rest != "" {
+		if size := thaiRun(e.rest); size > 0 {
+			e.readThai(size)
 			continue
-		case thai.LetterOf(r).Spells():
-			kind = utterance.Thai
-		case r == 'ๆ':
-			kind = utterance.Repeat
-		case unicode.IsPunct(r) || r == 'ฯ':
-			kind = utterance.Punctuation
 		}
-		if !open || dst[len(dst)-1].Kind != kind {
-			from = i
-			dst = append(dst, Token{Span: utterance.Span{Start: at}, Kind: kind, SpaceBefore: space, Run: kind == utterance.Thai})
+		switch r, size := utf8.DecodeRuneInString(e.rest); {
+		case unicode.IsSpace(r):
+			e.rest, e.position, e.space = e.rest[size:], e.position+1, true
+		case startsWithDigit(e.rest):
+			e.readDigits()
+		case e.readUnit():
+		case isLatin(r):
+			e.readLatin()
+		default:
+			e.readSign(r, e.rest[size:])
 		}
-		at, space, open = at+1, false, kind == utterance.Thai || kind == utterance.Unspoken
-		dst[len(dst)-1].Text, dst[len(dst)-1].End = line[from:i+size], at
 	}
+	dst, e.cursor = e.tokens, cursor{}
 	return dst
+}
+
+// Each Thai character is three bytes long in UTF-8.
+const thaiSize = 3
+
+// spells tells which characters of the Thai block are letters of words.
+var spells = func() (byLetter [128]bool) {
+	for l := range byLetter {
+		byLetter[l] = thai.Letter(l).Spells()
+	}
+	return byLetter
+}()
+
+// thaiRun returns the size in bytes of the Thai letters that start s.
+func thaiRun(s string) (size int) {
+	// U+0E00 to U+0E7F are E0 B8 80 to E0 B9 BF.
+	for ; len(s) >= thaiSize && s[0] == 0xE0 && s[1]&0xFE == 0xB8 && s[2]&0xC0 == 0x80; s = s[thaiSize:] {
+		if !spells[s[1]&1<<6|s[2]&0x3F] {
+			break
+		}
+		size += thaiSize
+	}
+	return size
+}
+
+// readThai reads a run of Thai letters, which may end in an abbreviation.
+func (e *Expander) readThai(size int) {
+	if strings.HasPrefix(e.rest[size:], ".") && e.readDotted(size) || size <= maxUndotted && e.readUndotted(size) {
+		return
+	}
+	e.keepThai(size)
+}
+
+// keepThai takes the next size bytes as plain Thai.
+func (e *Expander) keepThai(size int) {
+	span := utterance.Span{Start: e.position, End: e.position + size/thaiSize}
+	e.tokens = append(e.tokens, Token{Text: e.rest[:size], Span: span, Kind: utterance.Thai, SpaceBefore: e.space, Run: true})
+	e.advance(e.rest[size:], span, otherForm)
+}
+
+// keep takes the text up to rest as it is written.
+func (e *Expander) keep(rest string, kind utterance.Kind) {
+	text, span := e.upTo(rest)
+	e.tokens = append(e.tokens, Token{Text: text, Span: span, Kind: kind, SpaceBefore: e.space})
+	e.advance(rest, span, otherForm)
+}
+
+// say adds words to the form that is being said. Spaces divide words.
+func (e *Expander) say(words string) {
+	for word := range strings.SplitSeq(words, " ") {
+		e.tokens = append(e.tokens, Token{Text: word})
+	}
+}
+
+// sayRun adds words that are written without spaces.
+func (e *Expander) sayRun(run string) { e.tokens = append(e.tokens, Token{Text: run, Run: true}) }
+
+// finish ends a form: the words said since the last one stand for the text up to rest.
+func (e *Expander) finish(rest string, kind utterance.Kind, f form) {
+	written, span := e.upTo(rest)
+	for i := e.finished; i < len(e.tokens); i++ {
+		t := &e.tokens[i]
+		t.Written, t.Span, t.Kind, t.SpaceBefore = written, span, kind, e.space && i == e.finished
+	}
+	e.advance(rest, span, f)
+}
+
+func (e *Expander) upTo(rest string) (string, utterance.Span) {
+	text := e.rest[:len(e.rest)-len(rest)]
+	return text, utterance.Span{Start: e.position, End: e.position + utf8.RuneCountInString(text)}
+}
+
+func (e *Expander) advance(rest string, span utterance.Span, f form) {
+	e.rest, e.position, e.space, e.finished, e.last = rest, span.End, false, len(e.tokens), f
+}
+
+func startsWithDigit(s string) bool {
+	_, size := numeral.DigitAt(s)
+	return size > 0
 }

@@ -1,0 +1,152 @@
+package transliterate
+
+import "github.com/siang-tts/siang/internal/learn"
+
+// A word is what a tagger sees: letters and, once they are known, their phones.
+type word struct {
+	letters string
+	phones  []label
+}
+
+// A task is what sets one tagger apart from the other.
+type task struct {
+	name string
+	// backwards tags from the last letter, since English endings decide the
+	// stress and so the vowels before them.
+	backwards bool
+	// spells requires the labels to form Thai syllables.
+	spells   bool
+	beam     int
+	features func(dst []learn.Key, w word, i int) []learn.Key
+}
+
+var (
+	phoneTask    = task{name: "phones", backwards: true, beam: 2, features: phoneFeatures}
+	spellingTask = task{name: "spelling", spells: true, beam: 5, features: spellingFeatures}
+)
+
+// A window reaches so many letters to the left and to the right.
+type window struct{ left, right int }
+
+var (
+	phoneWindows = []window{
+		{0, 0}, {0, 1}, {1, 0}, {1, 1}, {0, 2}, {2, 0}, {1, 2}, {2, 1}, {0, 3}, {3, 0},
+		{2, 2}, {1, 3}, {0, 4}, {3, 1}, {2, 4}, {4, 2},
+	}
+	spellingWindows = []window{{0, 0}, {0, 1}, {1, 0}, {1, 1}, {0, 2}, {2, 0}, {1, 2}, {2, 1}, {0, 3}, {2, 2}, {3, 3}}
+	// soundWindows and shapeWindows look at phones and at consonant-vowel shapes.
+	soundWindows = []window{{0, 0}, {0, 1}, {1, 0}, {1, 1}, {0, 2}, {0, 3}}
+	shapeWindows = []window{{1, 2}, {0, 4}, {2, 3}}
+)
+
+// The feature templates that are not windows of letters.
+const (
+	soundTemplate learn.Key = 100 * (iota + 1)
+	shapeTemplate
+	placeTemplate
+	historyTemplate
+	mixedTemplate
+	originTemplate
+)
+
+func (w word) letter(i int) uint64 {
+	if i < 0 || i >= len(w.letters) {
+		return 0
+	}
+	return uint64(w.letters[i])
+}
+
+func (w word) phone(i int) uint64 {
+	if i < 0 || i >= len(w.phones) {
+		return 1 << 32
+	}
+	return uint64(w.phones[i])
+}
+
+// shape tells vowel letters from consonants.
+func (w word) shape(i int) uint64 {
+	switch w.letter(i) {
+	case 0:
+		return 0
+	case 'a', 'e', 'i', 'o', 'u', 'y':
+		return 1
+	}
+	return 2
+}
+
+// vowelGroups counts the groups of vowel letters that start in [from, to), up to 3.
+func (w word) vowelGroups(from, to int) (groups uint64) {
+	for i := from; i < to; i++ {
+		if w.shape(i) == 1 && w.shape(i-1) != 1 {
+			groups++
+		}
+	}
+	return min(groups, 3)
+}
+
+func appendWindows(dst []learn.Key, template learn.Key, windows []window, i int, at func(int) uint64) []learn.Key {
+	for n, reach := range windows {
+		key := template + learn.Key(n)
+		for j := i - reach.left; j <= i+reach.right; j++ {
+			key = key.With(at(j))
+		}
+		dst = append(dst, key)
+	}
+	return dst
+}
+
+func appendPlace(dst []learn.Key, w word, i int) []learn.Key {
+	before, after := w.vowelGroups(0, i), w.vowelGroups(i+1, len(w.letters))
+	ending := w.letter(len(w.letters)-2)<<8 | w.letter(len(w.letters)-1)
+	place := placeTemplate.With(w.letter(i)).With(after)
+	dst = append(dst, place.With(before).With(w.letter(i+1)), place.With(ending))
+	return appendWindows(dst, shapeTemplate.With(w.letter(i)), shapeWindows, i, w.shape)
+}
+
+func phoneFeatures(dst []learn.Key, w word, i int) []learn.Key {
+	return appendPlace(appendWindows(dst, 0, phoneWindows, i, w.letter), w, i)
+}
+
+func spellingFeatures(dst []learn.Key, w word, i int) []learn.Key {
+	both := mixedTemplate.With(w.letter(i)).With(w.phone(i))
+	dst = append(dst, both, both.With(0).With(w.letter(i+1)), both.With(1).With(w.shape(i+1)).With(w.shape(i+2)))
+	dst = appendWindows(dst, 0, spellingWindows, i, w.letter)
+	dst = appendWindows(dst, soundTemplate, soundWindows, i, w.phone)
+	return appendPlace(dst, w, i)
+}
+
+// A history is what a tagger has decided so far.
+type history struct {
+	last, beforeLast label
+	lastVowel        label // the label of the last vowel letter that had one
+	state            role
+}
+
+// then returns h after letter i takes label l.
+func (h history) then(t *task, w word, i int, l label) history {
+	h.last, h.beforeLast = l, h.last
+	if l != 0 && w.shape(i) == 1 {
+		h.lastVowel = l
+	}
+	for ; t.spells && l != 0; l >>= 8 {
+		h.state = h.state.then(units()[uint8(l)].role)
+	}
+	return h
+}
+
+func (h history) features(dst []learn.Key, w word, i int) []learn.Key {
+	key := historyTemplate.With(w.letter(i))
+	return append(dst,
+		key.With(0).With(uint64(h.last)),
+		key.With(1).With(uint64(h.last)).With(uint64(h.beforeLast)),
+		key.With(2).With(uint64(h.lastVowel)).With(w.shape(i+1)),
+		key.With(3).With(uint64(h.state)).With(w.shape(i+1)).With(w.shape(i+2)))
+}
+
+// position returns the letter that is tagged at a step.
+func (t *task) position(w word, step int) int {
+	if t.backwards {
+		return len(w.letters) - 1 - step
+	}
+	return step
+}

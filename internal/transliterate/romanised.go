@@ -1,0 +1,102 @@
+package transliterate
+
+import (
+	"math"
+	"strings"
+	"sync"
+
+	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/thai"
+)
+
+// A romanisedModel reads Thai that is written in Latin letters. Romanisation
+// hides tone and vowel length, so each syllable gets its commonest sound.
+type romanisedModel struct {
+	syllables learn.Table // of a syllable in RTGS: its cost, then its sound
+	origin    learn.Table // the log-odds that a word is Thai, by its letter n-grams
+}
+
+const (
+	syllableWidth      = 7
+	maxSyllableLetters = 8
+	// bareVowelCost gives a consonant between vowels to the second: anu-tin.
+	bareVowelCost = 4 * learn.Scale
+)
+
+// informal lists how people depart from RTGS in names, and what RTGS has there.
+var informal = []string{
+	"porn", "phon", "korn", "kon", "torn", "thon", "sorn", "son", "orn", "on",
+	"bh", "ph", "dh", "th", "v", "w", "ee", "i", "oo", "u", "sri", "si",
+}
+
+var toRTGS = sync.OnceValue(func() *strings.Replacer { return strings.NewReplacer(informal...) })
+
+// syllableKey tells the last syllable from the others, as it is more often long.
+func syllableKey(roman string, last bool) learn.Key {
+	return learn.Key(0).WithString(roman).WithFlag(last)
+}
+
+func originFeatures(dst []learn.Key, letters string) []learn.Key {
+	w := word{letters: letters}
+	for i := -1; i < len(letters); i++ {
+		key := originTemplate
+		for j := i; j < min(i+4, len(letters)+1); j++ {
+			key = key.With(w.letter(j))
+			dst = append(dst, key)
+		}
+	}
+	return append(dst, (originTemplate + 1).With(uint64(len(letters))))
+}
+
+// append appends the Thai spelling of letters, if they are romanised Thai.
+func (m *romanisedModel) append(dst []byte, letters string) (spelled []byte, ok bool) {
+	var features [4 * (MaxLetters + 2)]learn.Key
+	if m.origin.Sum(originFeatures(features[:0], letters)) <= 0 {
+		return dst, false
+	}
+	sounds := m.divide(letters)
+	for _, sound := range sounds {
+		// Ordinary spelling has none of the marks that make a respelling exact.
+		respelling := thai.Respell.Format([]thai.Syllable{sound})
+		for _, r := range respelling {
+			if r != 'ฺ' && thai.LetterOf(r).Spells() && (r != '็' || !strings.ContainsAny(respelling, "ิ่้๊๋")) {
+				dst = append(dst, string(r)...)
+			}
+		}
+	}
+	return dst, len(sounds) > 0
+}
+
+// divide returns the likeliest syllables that letters romanise, or nil.
+func (m *romanisedModel) divide(letters string) (sounds []thai.Syllable) {
+	roman := toRTGS().Replace(letters)
+	type rest struct {
+		cost, next int
+		row        []int16
+	}
+	best := make([]rest, len(roman)+1)
+	for from := len(roman) - 1; from >= 0; from-- {
+		best[from].cost = math.MaxInt32
+		for to := from + 1; to <= min(len(roman), from+maxSyllableLetters); to++ {
+			row := m.syllables.Row(syllableKey(roman[from:to], to == len(roman)))
+			if row == nil {
+				continue
+			}
+			cost := int(row[0])
+			if from > 0 && thai.Consonant(row[1]) == thai.Glottal {
+				cost += bareVowelCost
+			}
+			if best[to].cost < best[from].cost-cost {
+				best[from] = rest{best[to].cost + cost, to, row}
+			}
+		}
+	}
+	for at := best[0]; at.row != nil; at = best[at.next] {
+		sounds = append(sounds, thai.Syllable{
+			Initial: thai.Consonant(at.row[1]), Medial: thai.Consonant(at.row[2]),
+			Vowel: thai.Vowel(at.row[3]), Long: at.row[4] != 0,
+			Final: thai.Consonant(at.row[5]), Tone: thai.Tone(at.row[6]),
+		})
+	}
+	return sounds
+}

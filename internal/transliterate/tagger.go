@@ -1,0 +1,129 @@
+package transliterate
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/modelfile"
+)
+
+// A label is what one letter gives: up to four symbols, the first in the low
+// byte. A silent letter has the label 0.
+type label uint32
+
+// A tagger is a maximum-entropy Markov model over the letters of a word.
+type tagger struct {
+	task
+	choices [26][]label // for each letter
+	weights learn.Table // of a feature with a label
+}
+
+func readTagger(file *modelfile.File, t task) tagger {
+	read := tagger{task: t, weights: learn.ReadTable(file, t.name, 1)}
+	for i := range read.choices {
+		read.choices[i] = modelfile.Get[label](file, t.choicesSection(i))
+	}
+	return read
+}
+
+func (t *tagger) write(w *modelfile.Writer) {
+	t.weights.Write(w, t.name)
+	for i, choices := range t.choices {
+		modelfile.Put(w, t.choicesSection(i), choices)
+	}
+}
+
+func (t *task) choicesSection(letter int) string { return t.name + " of " + string(rune('a'+letter)) }
+
+func (t *tagger) score(features []learn.Key, l label) (sum int32) {
+	for _, key := range features {
+		sum += t.weights.Value(key.With(uint64(l)))
+	}
+	return sum
+}
+
+// A search holds the buffers of a beam search.
+type search struct {
+	paths    []path
+	options  []option
+	features []learn.Key
+}
+
+type path struct {
+	history
+	cost float64 // in nats
+	back int     // the index of the path that this one extends
+}
+
+type option struct {
+	label label
+	score int32
+}
+
+// Most labels are ruled out by the first few features, which are the most
+// general. Those that trail by more than margin are not scored further.
+const (
+	firstFeatures = 6
+	margin        = 5 * learn.Scale
+)
+
+// shortlist sets s.options to the likely labels of letter i, with their scores.
+func (s *search) shortlist(t *tagger, w word, i int) {
+	s.features, s.options = t.features(s.features[:0], w, i), s.options[:0]
+	best := int32(math.MinInt32)
+	for _, l := range t.choices[w.letters[i]-'a'] {
+		score := t.score(s.features[:firstFeatures], l)
+		s.options, best = append(s.options, option{l, score}), max(best, score)
+	}
+	s.options = slices.DeleteFunc(s.options, func(o option) bool { return o.score < best-margin })
+	for j, o := range s.options {
+		s.options[j].score += t.score(s.features[firstFeatures:], o.label)
+	}
+}
+
+// extend appends each path that follows path from at letter i.
+func (s *search) extend(t *tagger, w word, i, from int) {
+	before, first := s.paths[from], len(s.paths)
+	s.features = before.features(s.features[:0], w, i)
+	total := 0.0
+	for _, o := range s.options {
+		score := float64(o.score+t.score(s.features, o.label)) / learn.Scale
+		total += math.Exp(score)
+		next := before.then(&t.task, w, i, o.label)
+		unfinished := t.spells && i == len(w.letters)-1 && next.state.then(boundary) == illegal
+		if next.state != illegal && !unfinished {
+			s.paths = append(s.paths, path{next, before.cost - score, from})
+		}
+	}
+	for j, norm := first, math.Log(total); j < len(s.paths); j++ {
+		s.paths[j].cost += norm
+	}
+}
+
+// tag appends the best label of each letter, or nothing if no labels are legal.
+func (s *search) tag(dst []label, t *tagger, w word) []label {
+	s.paths = append(s.paths[:0], path{})
+	from := 0
+	for step := range len(w.letters) {
+		i, to := t.position(w, step), len(s.paths)
+		s.shortlist(t, w, i)
+		for ; from < to; from++ {
+			s.extend(t, w, i, from)
+		}
+		if len(s.paths) == to {
+			return dst
+		}
+		slices.SortStableFunc(s.paths[to:], func(a, b path) int { return cmp.Compare(a.cost, b.cost) })
+		s.paths = s.paths[:min(len(s.paths), to+t.beam)]
+	}
+	start := len(dst)
+	for at := from; at > 0; at = s.paths[at].back {
+		dst = append(dst, s.paths[at].last)
+	}
+	if !t.backwards {
+		slices.Reverse(dst[start:])
+	}
+	return dst
+}

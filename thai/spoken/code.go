@@ -1,0 +1,197 @@
+package spoken
+
+import (
+	"strings"
+
+	"github.com/siang-tts/siang/utterance"
+)
+
+// codeCues tell that a number is a code, to be read digit by digit, if it has
+// enough digits. A near cue stands just before it; a far one, anywhere within reach.
+var codeCues = []struct {
+	digits    int
+	near, far cues
+}{
+	{digits: 2, near: "เลขท้าย รหัส โทร otp pin"},
+	{digits: 3, near: "โทรศัพท์ โทรสาร เบอร์ หมายเลข ห้อง เที่ยวบิน เที่ยวบินที่ ไฟลท์ ไฟลต์ เลขเด็ด ทล กด flight room code id ext", far: "สายด่วน ฮอตไลน์ hotline เลขท้าย"},
+	{digits: 4, near: "แจ้ง ติดต่อ สอบถาม", far: "โทร เบอร์ รหัส แฟกซ์ คอลเซ็นเตอร์ พาสเวิร์ด โค้ด ทะเบียนรถ ป้ายทะเบียน tel call center fax otp pin password code"},
+	{digits: 6, far: "เลขบัญชี บัญชีเลขที่ เลขที่บัญชี หมายเลข ประจำตัว พัสดุ เลขบัตร บัตรประชาชน อ้างอิง คำสั่งซื้อ รางวัลที่ หวย สลาก ref order"},
+}
+
+const (
+	// postalCues come shortly before a postal code.
+	postalCues cues = "กรุงเทพ กทม จ. จังหวัด อำเภอ อ. เขต แขวง bangkok"
+	// codeLinks join a code to the next.
+	codeLinks cues = "ต่อ หรือ และ กด , /"
+)
+
+// A code is groups of digits with a hyphen, a point or a space between them.
+type code struct {
+	sizes  [8]int    // the digits in each group
+	rests  [8]string // the text after each group
+	groups int
+	dashed int // how many groups, from the first, are joined by hyphens alone
+	round  bool
+}
+
+func cutCode(s string) (c code) {
+	c.round = true
+	for separator := "-"; c.groups < len(c.sizes) && startsWithDigit(s); c.groups++ {
+		group, rest := cutInteger(s)
+		c.sizes[c.groups], c.rests[c.groups] = group.count, rest
+		if separator == "-" && c.dashed == c.groups {
+			c.dashed++
+			c.round = c.round && group.value%10 == 0 && !group.hasLeadingZero()
+		}
+		separator, _ = cues("- – . )").start(skipSpaces(rest))
+		s = skipSpaces(skipSpaces(rest)[len(separator):])
+		if len(rest)-len(s) > len(separator) && separator != ")" {
+			separator = " "
+		}
+	}
+	return c
+}
+
+// digits counts the digits in the first n groups.
+func (c *code) digits(n int) (total int) {
+	for _, size := range c.sizes[:n] {
+		total += size
+	}
+	return total
+}
+
+// groupsOf returns how many groups make up the given number of digits, or 0.
+func (c *code) groupsOf(digits int) int {
+	for n := 1; n <= c.groups; n++ {
+		if c.digits(n) == digits && c.sizes[n-1] > 1 {
+			return n
+		}
+	}
+	return 0
+}
+
+// readCode reads telephone, postal, account and other numbers digit by digit.
+func (e *Expander) readCode() bool {
+	c := cutCode(e.rest)
+	groups := e.groupsByShape(&c)
+	if groups == 0 && e.isCodeByContext() {
+		for groups = 1; groups < c.groups && (groups < c.dashed && c.sizes[groups] > 1 || c.sizes[groups] >= 3 && !e.counts(c.rests[groups])); {
+			groups++
+		}
+	}
+	for i, rest := range c.rests[:groups] {
+		if i > 0 {
+			e.skipToDigit()
+		}
+		group, _ := cutInteger(e.rest)
+		e.sayDigits(group)
+		e.finish(rest, utterance.Number, codeForm)
+		e.codeEnd = len(e.line) - len(rest)
+	}
+	return groups > 0
+}
+
+// skipToDigit passes over what separates two groups of a code.
+func (e *Expander) skipToDigit() {
+	for !startsWithDigit(e.rest) {
+		if rest, isSpace := strings.CutPrefix(e.rest, " "); isSpace {
+			e.rest, e.position, e.space = rest, e.position+1, true
+		} else {
+			e.keep(e.rest[len(string(firstRune(e.rest))):], utterance.Punctuation)
+		}
+	}
+}
+
+// groupsByShape returns how many groups of c form a code that needs no cue.
+func (e *Expander) groupsByShape(c *code) int {
+	const landline, mobile = 9, 10
+	first, _ := cutNumber(e.rest)
+	international := strings.HasSuffix(e.behind(), "+") && !endsWithDigit(strings.TrimRight(e.behind(), " +"))
+	switch {
+	case first.isGrouped():
+		return 0
+	case first.hasLeadingZero() || first.value == 0 && first.isInteger():
+		if groups := max(c.groupsOf(landline), c.groupsOf(mobile)); groups > 0 && !e.counts(c.rests[groups-1]) || groups == 1 {
+			return groups
+		}
+	case international && first.isInteger():
+		if groups := max(c.groupsOf(landline+1), c.groupsOf(mobile+1), c.groupsOf(mobile+2)); groups > 0 {
+			return groups
+		}
+	}
+	switch {
+	case c.groups >= 5 && [5]int(c.sizes[:]) == [5]int{1, 4, 5, 2, 1}: // a citizen's number
+		return 5
+	case c.groups >= 4 && [4]int(c.sizes[:]) == [4]int{4, 4, 4, 4} && !yearCues.end(e.leadIn()): // a bank card's
+		return 4
+	case c.dashed >= 3 && c.digits(c.dashed) >= 7 && !c.round:
+		return c.dashed
+	}
+	return 0
+}
+
+func (e *Expander) isCodeByContext() bool {
+	n, rest := cutNumber(e.rest)
+	if n.count < 2 || n.isGrouped() || !n.isInteger() {
+		return false
+	}
+	_, rest = cutRangeEnd(rest)
+	lead := e.leadIn()
+	return e.hasCodeCue(n.integer, lead) && !yearCues.end(lead) && !amountCues.end(lead) &&
+		!(e.counts(rest) && !cues("หลัง หน้า เรื่อง ชั้น อำเภอ จังหวัด ตำบล ประเทศ เที่ยว").follow(rest))
+}
+
+func (e *Expander) hasCodeCue(n integer, lead string) bool {
+	// Nobody writes an amount of ten digits without commas, unless it is round.
+	const tooLong = 10
+	if n.count >= tooLong && len(n.text) < len(strings.TrimSpace(e.behind()))+len(e.rest) && !strings.HasSuffix(n.text, "000") {
+		return true
+	}
+	if gap := len(e.line) - len(e.rest) - e.codeEnd; e.codeEnd > 0 && gap < reach/4 {
+		between := strings.TrimSpace(e.line[e.codeEnd : e.codeEnd+gap])
+		if link, ok := codeLinks.start(between); ok && link == between {
+			return true
+		}
+	}
+	// What is keyed in: *123#.
+	if strings.HasSuffix(lead, "*") && n.count >= 3 && startsWithKey(e.rest[len(n.text):]) {
+		return true
+	}
+	// A model or a flight: TG641, but not A400, or a year as in Expo2020.
+	if e.last == latinForm && !e.space && n.count >= 3 && n.value%100 != 0 && !(n.count == 4 && isYear(n.value)) {
+		return true
+	}
+	if n.count == 5 && (n.value%1000 != 0 && postalCues.within(lead) || strings.Contains(lead, "ไปรษณีย์")) {
+		return true
+	}
+	for _, cue := range codeCues {
+		if n.count >= cue.digits && (cue.near != "" && cue.near.end(lead) || cue.far != "" && cue.far.within(lead)) {
+			return true
+		}
+	}
+	return false
+}
+
+func startsWithKey(s string) bool { return strings.HasPrefix(s, "*") || strings.HasPrefix(s, "#") }
+
+// isYear reports whether a number is a recent year in either era.
+func isYear(value int) bool { return value >= 1900 && value < 2100 || value >= 2400 && value < 2650 }
+
+// readPlate reads a vehicle's number, such as กข 1234, whose letters are the next size bytes.
+func (e *Expander) readPlate(size int) bool {
+	n, rest := cutInteger(skipSpaces(strings.TrimPrefix(e.rest[size:], "-")))
+	if size > 3*thaiSize || n.count == 0 || n.count > 4 {
+		return false
+	}
+	_, abbreviates := abbreviations()[e.rest[:size]]
+	unmistakable := size == 2*thaiSize && n.count >= 3 && !abbreviates && !isWord(e.rest[:size])
+	if !unmistakable && (!cues("ทะเบียน ป้าย").within(e.behind()) || cues("รถ คน").follow(e.rest) || e.counts(rest)) {
+		return false
+	}
+	e.sayLetterNames(e.rest[:size])
+	e.finish(e.rest[size:], utterance.Abbreviation, otherForm)
+	e.skipToDigit()
+	e.sayDigits(n)
+	e.finish(rest, utterance.Number, otherForm)
+	return true
+}

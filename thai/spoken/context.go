@@ -1,0 +1,140 @@
+package spoken
+
+import (
+	"strings"
+	"unicode/utf8"
+)
+
+// cues are words, with spaces between them, that tell how a form near them is
+// read. Latin ones are in lower case and match either case.
+type cues string
+
+// start returns the first of c that s starts with.
+func (c cues) start(s string) (cue string, ok bool) {
+	for cue := range strings.SplitSeq(string(c), " ") {
+		if len(s) >= len(cue) && matches(s[:len(cue)], cue) && !splitsWord(s, len(cue)) {
+			return cue, true
+		}
+	}
+	return "", false
+}
+
+// follow reports whether one of c starts s, after any spaces.
+func (c cues) follow(s string) bool {
+	_, ok := c.start(skipSpaces(s))
+	return ok
+}
+
+// end reports whether s ends with one of c.
+func (c cues) end(s string) bool {
+	for cue := range strings.SplitSeq(string(c), " ") {
+		if at := len(s) - len(cue); at >= 0 && matches(s[at:], cue) && !splitsWord(s, at) {
+			return true
+		}
+	}
+	return false
+}
+
+// within reports whether s holds one of c.
+func (c cues) within(s string) bool {
+	for cue := range strings.SplitSeq(string(c), " ") {
+		if !isASCIILetter(cue[0]) {
+			if strings.Contains(s, cue) {
+				return true
+			}
+			continue
+		}
+		for at := 0; at+len(cue) <= len(s); at++ {
+			if s[at]|0x20 == cue[0] && matches(s[at:at+len(cue)], cue) && !splitsWord(s, at) && !splitsWord(s, at+len(cue)) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
+func matches(text, cue string) bool {
+	return text == cue || isASCIILetter(cue[0]) && strings.EqualFold(text, cue)
+}
+
+// splitsWord reports whether offset at of s plainly lies inside a word: between
+// Latin letters, or before a Thai vowel sign or tone mark.
+func splitsWord(s string, at int) bool {
+	if at == 0 || at == len(s) {
+		return false
+	}
+	return isASCIILetter(s[at-1]) && isASCIILetter(s[at]) || firstLetter(s[at:]).IsDependent()
+}
+
+// reach is how far, in bytes, a cue may stand from its form: about 40 letters.
+// It also keeps the time for a line in proportion to its length.
+const reach = 40 * thaiSize
+
+// behind returns the text within reach before the cursor.
+func (e *Expander) behind() string {
+	at := len(e.line) - len(e.rest)
+	return e.line[max(0, at-reach):at]
+}
+
+// leadIn returns the text behind, without what may stand between a cue and its form.
+func (e *Expander) leadIn() string { return strings.TrimRight(e.behind(), " :.(=\"") }
+
+// skipSpaces passes over the few spaces that may stand inside a form.
+func skipSpaces(s string) string {
+	for i := 0; i < 3 && strings.HasPrefix(s, " "); i++ {
+		s = s[1:]
+	}
+	return s
+}
+
+func firstRune(s string) rune {
+	r, _ := utf8.DecodeRuneInString(s)
+	return r
+}
+
+func lastRune(s string) rune {
+	r, _ := utf8.DecodeLastRuneInString(s)
+	return r
+}
+
+func endsWithDigit(s string) bool {
+	_, size := utf8.DecodeLastRuneInString(s)
+	return startsWithDigit(s[len(s)-size:])
+}
+
+func isASCIILetter(b byte) bool { return b|0x20 >= 'a' && b|0x20 <= 'z' }
+
+const (
+	scaleWords cues = "ล้าน แสน หมื่น พัน ร้อย"
+
+	// measures are what a rate is counted in or by.
+	measures cues = "บาท สตางค์ ดอลลาร์ เหรียญ ยูโร เยน หยวน ปอนด์ วินาที นาที ชั่วโมง วัน คืน สัปดาห์ อาทิตย์ เดือน ไตรมาส ปี " +
+		"เมตร กิโล เซนติ มิลลิ ไมโคร เมกะ กรัม ตัน ลิตร ซีซี ไร่ ตาราง ลูกบาศก์ บาร์เรล นิ้ว ฟุต ไมล์ วัตต์ หน่วย " +
+		"คน ท่าน ราย ครัวเรือน ครอบครัว ครั้ง รอบ เที่ยว งวด มื้อ ชิ้น ตัว อัน คัน ห้อง ชุด คู่ ใบ เล่ม ขวด แก้ว จาน กล่อง ถุง " +
+		"ซอง เม็ด ฟอง ลูก ต้น เครื่อง หุ้น หัว แผ่น โต๊ะ สิทธิ"
+
+	// classifiers are the other words that show a number before them to be a count.
+	classifiers cues = "เปอร์เซ็นต์ องศา เท่า จุด กว่า ขวบ แห่ง เรื่อง ข้อ หน้า ชั้น หลัง ลำ ฉบับ โครงการ รายการ คดี ประเทศ จังหวัด " +
+		"อำเภอ ตำบล หมู่บ้าน ชุมชน โรง สาขา ร้าน แปลง ที่นั่ง เตียง โดส นาย รูป ทีม กลุ่ม ชนิด แบบ ประเภท อัตรา ตำแหน่ง รางวัล " +
+		"ถ้วย ช้อน กระป๋อง มวน ก้อน เส้น คำ ก้าว แคล แรงม้า ไบต์ โวลต์ วอน คะแนน แต้ม เสียง ประตู เซต เกม"
+
+	months cues = "มกรา กุมภา มีนา เมษา พฤษภา มิถุนา กรกฎา สิงหา กันยา ตุลา พฤศจิกา ธันวา " +
+		"ม.ค ก.พ มี.ค เม.ย พ.ค มิ.ย ก.ค ส.ค ก.ย ต.ค พ.ย ธ.ค มค กพ มีค เมย พค มิย กค สค กย ตค พย ธค jan feb mar apr may jun jul aug sep oct nov dec"
+
+	// periodEnds end the name of a month or of a weekday.
+	periodEnds cues = "ราคม พันธ์ นาคม ษายน ภาคม นายน ฎาคม หาคม ยายน ลาคม กายน วาคม " + weekdays + " " + months
+	weekdays   cues = "จันทร์ อังคาร พุธ พฤหัสบดี พฤหัส ศุกร์ เสาร์ อาทิตย์"
+
+	yearCues   cues = "ปี พ.ศ ค.ศ ศักราช งบประมาณ การศึกษา " + periodEnds
+	amountCues cues = "ราคา จำนวน ทั้งหมด ทั้งสิ้น รวม ยอด เงิน มูลค่า ประมาณ กว่า เกือบ เหลือ เพียง ละ จ่าย อายุ ขนาด"
+)
+
+// counts reports whether s starts with what is counted by a number before it.
+func (e *Expander) counts(s string) bool {
+	s = skipSpaces(s)
+	if thaiRun(s) == 0 {
+		_, _, isUnit := cutUnit(s)
+		return isUnit || strings.HasPrefix(s, ".-")
+	}
+	return measures.follow(s) || scaleWords.follow(s) || classifiers.follow(s) || e.startsWithThaiUnit(s)
+}

@@ -1,0 +1,108 @@
+package spoken
+
+import (
+	"strings"
+	"unicode"
+)
+
+// slashWords tells a rate, a division and a numbering from a silent slash.
+func (e *Expander) slashWords(rest string) (words string, f form) {
+	next, left := skipSpaces(rest), strings.TrimRight(e.behind(), " ")
+	if startsWithDigit(next) {
+		n, _ := cutNumber(next)
+		switch tight := !e.space && len(next) == len(rest); {
+		case e.last == quantityForm && isSum(rest):
+			return "หาร", otherForm
+		case e.last == quantityForm && e.isMark(e.lastNumber, e.rest):
+			return "เต็ม", otherForm
+		case e.last == quantityForm && (n.isGrouped() || e.lastNumber.isGrouped() || !n.isInteger()):
+			return "", otherForm // a list of prices or times
+		case tight && (e.last == quantityForm || e.last == codeForm && n.count <= 2):
+			return "ทับ", otherForm
+		}
+		return "", otherForm
+	}
+	_, _, isUnit := cutUnit(next)
+	afterMeasure := e.last == unitForm || e.last == quantityForm ||
+		measures.end(left) && strings.ContainsFunc(left[max(0, len(left)-reach/2):], unicode.IsDigit) || cues("บาท เมตร กรัม ลิตร").end(left)
+	if afterMeasure && (isUnit || e.counts(next)) {
+		return "ต่อ", perForm
+	}
+	return "", otherForm
+}
+
+// isSum reports whether s is the rest of a sum, up to its equals sign.
+func isSum(s string) bool {
+	s = strings.TrimLeft(s[:min(len(s), reach)], "0123456789๐๑๒๓๔๕๖๗๘๙., +-−*/x×÷()^")
+	return strings.HasPrefix(s, "=") || strings.HasPrefix(s, "เท่ากับ")
+}
+
+const (
+	scoreCues  cues = "ชนะ แพ้ พ่าย เสมอ เจ๊า สกอร์ ถล่ม เฉือน อัด ทุบ เชือด ขึ้นนำ ตามหลัง ครึ่งแรก จบเกม ผลบอล ผลการแข่งขัน ด้วยคะแนน มติ"
+	scoreUnits cues = "ประตู เซต เซ็ต เกม คะแนน แต้ม เสียง เฟรม ยก"
+	// signedCues may touch a minus sign, where any other word would take it as a hyphen.
+	signedCues cues = "อุณหภูมิ ร้อยละ ถึง เท่ากับ เหลือ คือ ที่ ค่า"
+)
+
+// dashWords tells a range, a score and a minus sign from a silent dash.
+func (e *Expander) dashWords(dash rune, rest string) string {
+	next, behind := skipSpaces(rest), e.behind()
+	left := strings.TrimRight(behind, " .")
+	end, after := cutNumber(strings.TrimLeft(next[:min(len(next), reach)], "$฿"))
+	switch {
+	case end.count == 0:
+		if e.joinsPeriods(left, next) {
+			return "ถึง"
+		}
+		if dash == '−' || e.last == latinForm && e.space && isSum(strings.TrimLeft(next[:min(len(next), reach)], "abcxyz")) {
+			return "ลบ"
+		}
+		return ""
+	case e.last == quantityForm:
+		return e.dashBetween(e.lastNumber, end, after, rest)
+	case e.last == clockForm, e.last == dateForm && end.count <= 4, e.last == codeForm && end.count <= 2 && !e.space,
+		e.last == unitForm && end.value > e.lastNumber.value, periodEnds.end(left) && months.follow(after), cues("วันนี้ บัดนี้").end(left) && months.follow(after),
+		measures.end(left) && endsWithDigit(strings.TrimRightFunc(left, func(r rune) bool { return r == ' ' || firstLetter(string(r)).Spells() })) && end.value > e.lastNumber.value && e.counts(after) && len(next) < len(rest) == e.space:
+		return "ถึง"
+	case dash == '~' || dash == '～':
+		return "ประมาณ"
+	case len(next) < len(rest) && dash != '−', cues("โควิด covid ลบ").end(left), strings.HasPrefix(after, ". "):
+		return ""
+	case dash == '−', behind == "" || strings.ContainsRune(" ([=:+*/×÷<>", lastRune(behind)) && e.last != latinForm, signedCues.end(behind):
+		return "ลบ"
+	}
+	return ""
+}
+
+// dashBetween reads the dash between two numbers. rest follows the dash, and after follows the second.
+func (e *Expander) dashBetween(from, to number, after, rest string) string {
+	behind := e.behind()
+	more, _ := cutAfter(after, "-")
+	chained := more.count > 0 || strings.HasSuffix(strings.TrimSuffix(behind, from.text), "-") && endsWithDigit(strings.TrimSuffix(behind, "-"+from.text))
+	small := from.isInteger() && to.isInteger() && from.count <= 3 && to.count <= 3
+	switch {
+	case isSum(rest), strings.HasPrefix(e.rest, "−") && e.space:
+		return "ลบ"
+	case chained:
+		return ""
+	case months.follow(after), dayCues.end(strings.TrimRight(behind, " 0123456789")):
+		return "ถึง"
+	case small && (!e.counts(after) || scoreUnits.follow(after)) && (scoreCues.within(behind) || from.value >= to.value && from.count <= 2):
+		return "ต่อ"
+	case from.value <= to.value, from.count == 4 && to.count == 2, !small && e.counts(after):
+		return "ถึง"
+	}
+	return ""
+}
+
+// joinsPeriods reports whether a dash lies between two months, weekdays, years or grades.
+func (e *Expander) joinsPeriods(left, next string) bool {
+	const periods cues = "วัน เดือน พ.ศ ค.ศ ปัจจุบัน " + months + " " + weekdays
+	if e.last == clockForm {
+		return cues("เที่ยง ตี").follow(next)
+	}
+	if e.last == quantityForm {
+		return cues("ม. ป. ค.ศ พ.ศ ปัจจุบัน").follow(next) || periods.follow(next) && yearCues.within(left)
+	}
+	return periodEnds.end(left) && periods.follow(next) || cues("จ ส").end(left) && strings.HasSuffix(e.behind(), ".") && cues("พฤ. ศ. ส. อา.").follow(next)
+}

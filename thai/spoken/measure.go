@@ -1,0 +1,185 @@
+package spoken
+
+import (
+	_ "embed"
+	"strings"
+	"sync"
+	"unicode/utf8"
+
+	"github.com/siang-tts/siang/utterance"
+)
+
+// A currency has a name, and perhaps a name for its hundredth.
+type currency struct {
+	written    cues
+	name, cent string
+}
+
+var baht = currency{"฿ thb", "บาท", "สตางค์"}
+
+// currencies are written before the amount. After it they are units.
+var currencies = []currency{
+	baht,
+	{"us$ $ ＄ usd", "ดอลลาร์", "เซนต์"},
+	{"€ eur", "ยูโร", "เซนต์"},
+	{"£ gbp", "ปอนด์", "เพนนี"},
+	{"¥ ￥ jpy", "เยน", ""},
+	{"₩ krw", "วอน", ""},
+	{"₹ inr", "รูปี", ""},
+	{"₫ vnd", "ดอง", ""},
+	{"₭", "กีบ", ""},
+	{"₱", "เปโซ", ""},
+	{"₽", "รูเบิล", ""},
+	{"₿", "บิตคอยน์", ""},
+	{"cny rmb", "หยวน", ""},
+	{"s$ sgd", "ดอลลาร์ สิงคโปร์", ""},
+	{"hk$ hkd", "ดอลลาร์ ฮ่องกง", ""},
+}
+
+// scales are written between an amount and its currency.
+var scales = []struct {
+	written cues
+	name    string
+}{
+	{"ล้านล้าน trillion", "ล้าน ล้าน"}, {"แสนล้าน", "แสน ล้าน"}, {"หมื่นล้าน", "หมื่น ล้าน"}, {"พันล้าน billion bn b", "พัน ล้าน"},
+	{"ล้าน million mn m", "ล้าน"}, {"แสน", "แสน"}, {"หมื่น", "หมื่น"}, {"พัน k", "พัน"},
+}
+
+// readPrice reads an amount whose currency is written first.
+func (e *Expander) readPrice() bool {
+	for _, c := range currencies {
+		if sign, ok := c.written.start(e.rest); ok && startsWithDigit(skipSpaces(e.rest[len(sign):])) {
+			e.finish(e.sayPrice(c, skipSpaces(e.rest[len(sign):])), utterance.Number, unitForm)
+			return true
+		}
+	}
+	return false
+}
+
+func (e *Expander) sayPrice(c currency, s string) (rest string) {
+	n, rest := cutNumber(s)
+	if end, after := cutRangeEnd(rest); end.value > n.value {
+		e.sayNumber(n)
+		e.say("ถึง")
+		n, rest = end, after
+	}
+	scaled := false
+	for _, scale := range scales {
+		if word, ok := scale.written.start(skipSpaces(rest)); ok && !scaled {
+			e.sayNumber(n)
+			e.say(scale.name)
+			e.say(c.name)
+			rest, scaled = skipSpaces(rest)[len(word):], true
+		}
+	}
+	if !scaled {
+		e.sayAmount(n, c)
+	}
+	// The currency may be written twice: ฿99 บาท.
+	if word, ok := cues(c.name + " .-").start(skipSpaces(rest)); ok {
+		rest = skipSpaces(rest)[len(word):]
+	}
+	return rest
+}
+
+// readBaht reads 1.50 บาท as baht and satang, and 99.- as baht.
+func (e *Expander) readBaht(n number, rest string) bool {
+	next := skipSpaces(rest)
+	word, ok := cues("บาท บ. ฿ baht thb").start(next)
+	switch after, dashed := strings.CutPrefix(rest, ".-"); {
+	case dashed && !startsWithDigit(after):
+		if rest = after; strings.HasPrefix(skipSpaces(after), baht.name) {
+			rest = skipSpaces(after)[len(baht.name):]
+		}
+	case ok && !n.isInteger():
+		rest = next[len(word):]
+	default:
+		return false
+	}
+	// Both ends of a range are said alike, and the first had no satang.
+	if last := len(e.tokens) - 1; last > 0 && e.tokens[last].Text == "ถึง" && !e.lastNumber.isInteger() && e.tokens[last-1].Kind == utterance.Number &&
+		e.tokens[last-1].Text != baht.cent && e.tokens[last-1].Text != baht.name {
+		e.sayNumber(n)
+		e.say(baht.name)
+	} else {
+		e.sayAmount(n, baht)
+	}
+	e.finish(rest, utterance.Number, unitForm)
+	return true
+}
+
+func (e *Expander) sayAmount(n number, c currency) {
+	if c.cent == "" || n.decimals.count > 2 {
+		e.sayNumber(n)
+		e.say(c.name)
+		return
+	}
+	cents := n.decimals.value
+	if n.decimals.count == 1 {
+		cents *= 10
+	}
+	if n.value > 0 || cents == 0 {
+		e.sayInteger(n.integer)
+		e.say(c.name)
+	}
+	if cents > 0 {
+		e.sayValue(cents)
+		e.say(c.cent)
+	}
+}
+
+//go:embed units.tsv
+var unitTable string
+
+// A unit is a measure written with Latin letters or signs. Those in Thai letters are abbreviations.
+type unit struct {
+	name string
+	// apart marks a letter that is no unit when it touches the number: 6s, 2A.
+	apart bool
+}
+
+var units = sync.OnceValue(func() map[string]unit {
+	all := map[string]unit{}
+	for row := range rows(unitTable) {
+		for written := range strings.FieldsSeq(row[0]) {
+			all[written] = unit{row[1], row[2] == "apart"}
+		}
+	}
+	return all
+})
+
+// cutUnit cuts the longest unit that starts s.
+func cutUnit(s string) (u unit, rest string, ok bool) {
+	const longest = 8
+	for size := min(longest, len(s)); size > 0; size-- {
+		if size < len(s) && (!utf8.RuneStart(s[size]) || isASCIILetter(s[size-1]) && (isLatin(firstRune(s[size:])) || startsWithDigit(s[size:])) ||
+			endsWithDigit(s[:size]) && startsWithDigit(s[size:])) {
+			continue
+		}
+		if u, ok := units()[s[:size]]; ok {
+			return u, s[size:], true
+		}
+	}
+	return u, s, false
+}
+
+// readUnit reads a unit after a number or in a rate.
+func (e *Expander) readUnit() bool {
+	if e.last != quantityForm && e.last != perForm && !(isLatin(firstRune(e.rest)) && cues("ล้าน ต่อ ละ").end(e.leadIn())) {
+		return false
+	}
+	u, rest, ok := cutUnit(e.rest)
+	switch {
+	case !ok, u.apart && !e.space && e.last == quantityForm,
+		len(e.rest)-len(rest) == 1 && isASCIILetter(e.rest[0]) && (e.last == otherForm || strings.HasPrefix(rest, "-") && !startsWithDigit(rest[1:])),
+		e.space && startsWithDigit(rest): // 2 $5
+		return false
+	}
+	if u.name != "เปอร์เซ็นต์" || !strings.HasSuffix(strings.TrimRight(e.behind(), " .,0123456789"), "ร้อยละ") {
+		e.say(u.name)
+		e.finish(rest, utterance.Number, unitForm)
+	} else {
+		e.keep(rest, utterance.Punctuation)
+	}
+	return true
+}

@@ -1,0 +1,301 @@
+package spoken
+
+import (
+	"strings"
+
+	"github.com/siang-tts/siang/internal/numeral"
+	"github.com/siang-tts/siang/utterance"
+)
+
+// An integer is a string of digits, perhaps with separators of thousands.
+type integer struct {
+	text  string
+	count int // of digits
+	value int // at most huge
+}
+
+const huge = 100_000_000
+
+// A number is an integer with any decimals.
+type number struct {
+	integer
+	decimals integer
+}
+
+func (n number) isInteger() bool { return n.decimals.count == 0 }
+
+func (n integer) hasLeadingZero() bool {
+	first, _ := numeral.DigitAt(n.text)
+	return n.count > 1 && first == 0
+}
+
+func (n integer) isGrouped() bool { return strings.ContainsAny(n.text, ",.") }
+
+// cutInteger cuts the digits that start s, of which there may be none.
+func cutInteger(s string) (n integer, rest string) {
+	for rest = s; ; n.count++ {
+		digit, size := numeral.DigitAt(rest)
+		if size == 0 {
+			n.text = s[:len(s)-len(rest)]
+			return n, rest
+		}
+		n.value, rest = min(huge, 10*n.value+int(digit)), rest[size:]
+	}
+}
+
+// cutAfter cuts a separator and the digits after it. If s does not start so,
+// n is empty and rest is s.
+func cutAfter(s, separator string) (n integer, rest string) {
+	if after, ok := strings.CutPrefix(s, separator); ok && startsWithDigit(after) {
+		return cutInteger(after)
+	}
+	return integer{}, s
+}
+
+// cutGrouped cuts an integer whose thousands may be set off by separator.
+func cutGrouped(s, separator string) (n integer, rest string) {
+	n, rest = cutInteger(s)
+	if n.count > 3 || n.value == 0 || n.hasLeadingZero() {
+		return n, rest
+	}
+	for group, after := cutAfter(rest, separator); group.count == 3; group, after = cutAfter(rest, separator) {
+		n.count, n.value, rest = n.count+3, int(min(huge, 1000*int64(n.value)+int64(group.value))), after
+	}
+	n.text = s[:len(s)-len(rest)]
+	return n, rest
+}
+
+func cutNumber(s string) (n number, rest string) {
+	if n.integer, rest = cutGrouped(s, ","); n.count > 0 {
+		n.decimals, rest = cutAfter(rest, ".")
+	}
+	return n, rest
+}
+
+const dashes = "-–—‐‑‒−~～"
+
+// cutDash cuts a dash and the spaces around it.
+func cutDash(s string) (rest string, ok bool) {
+	s = skipSpaces(s)
+	if r := firstRune(s); strings.ContainsRune(dashes, r) {
+		return skipSpaces(s[len(string(r)):]), true
+	}
+	return s, false
+}
+
+// cutRangeEnd cuts the second half of a range. If there is none, rest is s.
+func cutRangeEnd(s string) (n number, rest string) {
+	after, ok := cutDash(s)
+	if !ok {
+		after, ok = strings.CutPrefix(skipSpaces(s), "ถึง")
+	}
+	if after = skipSpaces(after); !ok || !startsWithDigit(after) {
+		return number{}, s
+	}
+	return cutNumber(after)
+}
+
+// readDigits reads a form that starts with a digit. The narrower forms go first.
+func (e *Expander) readDigits() {
+	n, rest := cutNumber(e.rest)
+	switch {
+	case e.readDate(), e.readClock(), e.readLaughter(n, rest), e.readCode(), e.readDottedNumber(),
+		e.readFraction(n, rest), e.readBaht(n, rest), e.readOrdinal(n, rest), e.readSevenEleven():
+		return
+	case n.isInteger() && n.hasLeadingZero() && !(n.count == 2 && (months.follow(rest) || dayCues.end(e.leadIn()))):
+		e.sayDigits(n.integer)
+	case !n.isInteger() && !n.decimals.hasLeadingZero() && sectionCues.end(e.leadIn()):
+		e.sayInteger(n.integer)
+		e.say("จุด")
+		e.sayInteger(n.decimals)
+	default:
+		e.sayNumber(n)
+	}
+	e.finishQuantity(rest, n)
+}
+
+func (e *Expander) finishQuantity(rest string, n number) {
+	e.lastNumber = n
+	e.finish(rest, utterance.Number, quantityForm)
+}
+
+// sectionCues come before numbers whose part after the point is a number too.
+const sectionCues cues = "ข้อ ข้อที่ มาตรา หมวด บทที่ ตารางที่ รูปที่ ภาพที่ วาระที่"
+
+// readDottedNumber reads 4.1.2, 192.168.0.1 and 1.000.000.
+func (e *Expander) readDottedNumber() bool {
+	first, rest := cutInteger(e.rest)
+	parts, longest, last := 1, first.count, first
+	for part, after := cutAfter(rest, "."); part.count > 0; part, after = cutAfter(rest, ".") {
+		parts, longest, last, rest = parts+1, max(longest, part.count), part, after
+	}
+	if parts < 3 {
+		return false
+	}
+	if n, after := cutGrouped(e.rest, "."); len(after) == len(rest) && (parts != 4 || last.value == 0) {
+		e.sayInteger(n)
+		e.finishQuantity(rest, number{integer: n})
+		return true
+	}
+	isNetworkAddress := parts == 4 && longest == 3
+	for text := range strings.SplitSeq(e.rest[:len(e.rest)-len(rest)], ".") {
+		if len(e.tokens) > e.finished {
+			e.say("จุด")
+		}
+		if part, _ := cutInteger(text); isNetworkAddress || part.hasLeadingZero() {
+			e.sayDigits(part)
+		} else {
+			e.sayInteger(part)
+		}
+	}
+	e.finishQuantity(rest, number{integer: first})
+	return true
+}
+
+// A slash is ทับ, not a fraction bar, after a label or before an address.
+const (
+	labelCues    cues = "ที่ บ้าน อยู่ มาตรา ข้อ ห้อง ชั้น ซอย ซ. ม. ป. ปี ไตรมาส เทอม ภาคเรียน ฉบับ รุ่น หน้า q"
+	portions     cues = "ถ้วย ช้อน ของ นิ้ว"
+	addressWords cues = "หมู่ ม. ถนน ถ. ซอย ซ. ตรอก ตำบล ต. แขวง อาคาร"
+)
+
+// cutFraction cuts a simple fraction such as 3/4.
+func cutFraction(s string) (above, below integer, rest string, ok bool) {
+	above, rest = cutInteger(s)
+	if below, rest = cutAfter(rest, "/"); below.count == 0 {
+		below, rest = cutAfter(rest, "⁄")
+	}
+	more, _ := cutAfter(rest, "/")
+	decimals, _ := cutAfter(rest, ".")
+	plausible := above.value < below.value && (below.value <= 32 || below.value%100 == 0 && above.count == 1) ||
+		above.count == 1 && below.count == 1
+	return above, below, rest, plausible && below.value > 1 && !above.hasLeadingZero() && !below.hasLeadingZero() && more.count+decimals.count == 0
+}
+
+func (e *Expander) readFraction(n number, afterNumber string) bool {
+	above, below, rest, ok := cutFraction(e.rest)
+	if !ok || !n.isInteger() || strings.HasSuffix(e.behind(), "/") || addressWords.follow(rest) || e.isMark(n, afterNumber) {
+		return false
+	}
+	if labelCues.end(strings.TrimRight(e.behind(), " ")) && !portions.follow(rest) || above.value > below.value && isSum(rest) {
+		return false
+	}
+	e.sayFraction(above, below)
+	e.finishQuantity(rest, number{})
+	return true
+}
+
+// isMark reports whether n and the slash that starts rest are a mark out of a total.
+func (e *Expander) isMark(n number, rest string) bool {
+	const markCues cues = "คะแนน ให้ รีวิว ความอร่อย รสชาติ"
+	total, rest := cutAfter(rest, "/")
+	return total.value > 0 && total.value%5 == 0 && n.value <= total.value &&
+		(markCues.end(strings.TrimRight(e.behind(), " :/.0123456789")) || cues("คะแนน ดาว").follow(rest))
+}
+
+// readOrdinal reads English ordinals such as 21st.
+func (e *Expander) readOrdinal(n number, rest string) bool {
+	suffix, ok := cues("st nd rd th").start(rest)
+	if !ok || !n.isInteger() {
+		return false
+	}
+	if !strings.HasSuffix(e.leadIn(), "ที่") {
+		e.say("ที่")
+	}
+	e.sayNumber(n)
+	e.finish(rest[len(suffix):], utterance.Number, otherForm)
+	return true
+}
+
+const (
+	particles  cues = "นะ อะ อ่ะ ละ ล่ะ ว่ะ ไง เลย จัง มาก ครับ ค่ะ จ้า"
+	numberCues cues = "เลขที่ เลข ห้อง สาย มาตรา หน้า โทร เบอร์ รหัส ปี"
+)
+
+// readLaughter reads 555, which in chat stands for the sound of ห้า ห้า ห้า.
+func (e *Expander) readLaughter(n number, rest string) bool {
+	const longest = 5
+	if n.count < 2 || !n.isInteger() || strings.Trim(n.text, "5") != "" {
+		return false
+	}
+	lead, next := e.leadIn(), skipSpaces(rest)
+	_, afterRange := cutRangeEnd(rest)
+	switch alone := lead == "" && next == ""; {
+	case n.count == 2 && (next != "" || !particles.end(lead)), n.count == 3 && alone:
+		return false
+	case cues("บาท").follow(rest), n.count <= longest && e.counts(afterRange), len(afterRange) < len(rest), isSum(rest) && next != "":
+		return false
+	case strings.HasPrefix(rest, "/"), endsWithDigit(strings.TrimRight(lead, " -/+")) && n.count == 3:
+		return false
+	case (amountCues.end(lead) || numberCues.end(lead) || strings.HasSuffix(strings.TrimRight(e.behind(), " "), "=")) && !(n.count > 3 && particles.end(lead)):
+		return false
+	}
+	for range min(n.count, longest) {
+		e.say("ฮ่า")
+	}
+	e.finish(strings.TrimLeft(rest, "+"), utterance.Number, otherForm)
+	return true
+}
+
+// readSevenEleven reads the name of the shop, where it is not a range.
+func (e *Expander) readSevenEleven() bool {
+	name, ok := cues("7-11 7-eleven 7-Eleven 7-ELEVEN 7eleven 7Eleven").start(e.rest)
+	rest := e.rest[len(name):]
+	if !ok || startsWithDigit(rest) || name == "7-11" && (months.follow(rest) || measures.follow(rest) || cues("วันที่ อายุ ข้อ หน้า ร้อยละ เวลา").end(e.leadIn()) || cues("% โมง").follow(rest)) {
+		return false
+	}
+	e.say("เซเว่น อีเลฟเว่น")
+	e.finish(rest, utterance.Latin, otherForm)
+	return true
+}
+
+// values returns the digits of n, valid until the next call.
+func (e *Expander) values(n integer) []byte {
+	e.digits = e.digits[:0]
+	for text := n.text; text != ""; {
+		digit, size := numeral.DigitAt(text)
+		if size > 0 {
+			e.digits = append(e.digits, digit)
+		}
+		text = text[max(1, size):]
+	}
+	return e.digits
+}
+
+func (e *Expander) sayDigits(n integer) {
+	for _, digit := range e.values(n) {
+		e.say(numeral.Digits[digit])
+	}
+}
+
+func (e *Expander) sayInteger(n integer) { e.sayValues(e.values(n)) }
+
+// sayValue says a number below 10,000.
+func (e *Expander) sayValue(value int) {
+	e.sayValues([]byte{byte(value / 1000), byte(value / 100 % 10), byte(value / 10 % 10), byte(value % 10)})
+}
+
+func (e *Expander) sayValues(digits []byte) {
+	e.words = numeral.Append(e.words[:0], digits, e.options.NuengAfterHundreds)
+	for _, word := range e.words {
+		e.say(word)
+	}
+}
+
+func (e *Expander) sayNumber(n number) {
+	e.sayInteger(n.integer)
+	if !n.isInteger() {
+		e.say("จุด")
+		e.sayDigits(n.decimals)
+	}
+}
+
+// sayFraction says เศษ only where it must part the fraction from a whole number.
+func (e *Expander) sayFraction(above, below integer) {
+	if e.last == quantityForm {
+		e.say("เศษ")
+	}
+	e.sayInteger(above)
+	e.say("ส่วน")
+	e.sayInteger(below)
+}

@@ -1,0 +1,244 @@
+package spoken
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+
+	"github.com/siang-tts/siang/utterance"
+)
+
+// signName returns the words for a sign that is read wherever it stands.
+func signName(r rune) string {
+	switch r {
+	case '%', '％':
+		return "เปอร์เซ็นต์"
+	case '฿':
+		return "บาท"
+	case '€':
+		return "ยูโร"
+	case '£':
+		return "ปอนด์"
+	case '¥':
+		return "เยน"
+	case '°':
+		return "องศา"
+	case '℃':
+		return "องศา เซลเซียส"
+	case '℉':
+		return "องศา ฟาเรนไฮต์"
+	case '×':
+		return "คูณ"
+	case '÷':
+		return "หาร"
+	case '±':
+		return "บวก ลบ"
+	case '≠':
+		return "ไม่ เท่ากับ"
+	case '≈':
+		return "ประมาณ"
+	case '≤':
+		return "น้อย กว่า หรือ เท่ากับ"
+	case '≥':
+		return "มาก กว่า หรือ เท่ากับ"
+	case '√':
+		return "ราก ที่ สอง ของ"
+	case '∞':
+		return "อนันต์"
+	case '№':
+		return "หมายเลข"
+	case '§':
+		return "มาตรา"
+	}
+	return ""
+}
+
+// greekNames are said for a Greek letter that stands alone, from α to ω.
+var greekNames = [...]string{
+	"แอลฟา", "เบต้า", "แกมมา", "เดลต้า", "เอปไซลอน", "ซีตา", "อีตา", "ทีตา", "ไอโอตา", "แคปปา", "แลมดา", "มิว", "นิว",
+	"ไซ", "โอไมครอน", "พาย", "โร", "ซิกมา", "ซิกมา", "เทา", "อิปไซลอน", "ฟาย", "ไค", "ไซ", "โอเมก้า",
+}
+
+// readSign reads r, which is no letter or digit of ours. rest is the text after it.
+func (e *Expander) readSign(r rune, rest string) {
+	switch {
+	case r == 'ๆ':
+		// However many marks there are, the word is said once more.
+		for strings.HasPrefix(skipSpaces(rest), "ๆ") {
+			rest = skipSpaces(rest)[thaiSize:]
+		}
+		e.keep(rest, utterance.Repeat)
+	case r == 'ฯ' && e.readPaiyan():
+	case r == '.' && startsWithDigit(rest) && (e.space || e.position == 0) && e.last == otherForm:
+		decimals, rest := cutInteger(rest)
+		e.say("จุด")
+		e.sayDigits(decimals)
+		e.finishQuantity(rest, number{decimals: decimals})
+	case r == '<' && e.last == otherForm && (rest == "3" || strings.HasPrefix(rest, "3 ") && !e.counts(rest[1:])):
+		e.keep(rest[1:], utterance.Unspoken) // a heart
+	case unicode.Is(unicode.Sc, r) && e.readPrice():
+	case r >= utf8.RuneSelf && unicode.IsNumber(r) && e.readNumberSign(r, rest):
+	default:
+		words, f := e.signWords(r, rest)
+		if words != "" {
+			e.say(words)
+			e.finish(rest, utterance.Symbol, f)
+			return
+		}
+		if isPunctuation(r) {
+			e.quoted = e.quoted || r == '"' || r == '“'
+			e.keep(strings.TrimLeft(rest, string(r)), utterance.Punctuation)
+			return
+		}
+		e.keep(strings.TrimLeftFunc(rest, isUnspoken), utterance.Unspoken)
+	}
+}
+
+func isPunctuation(r rune) bool {
+	return unicode.IsPunct(r) || r < utf8.RuneSelf && unicode.IsSymbol(r) || strings.ContainsRune("ฯ©®™´−～｜→←⇒", r)
+}
+
+// isUnspoken reports whether r continues a stretch of text that has no reading.
+func isUnspoken(r rune) bool {
+	return !unicode.IsSpace(r) && !isPunctuation(r) && !isLatin(r) && !unicode.IsNumber(r) && signName(r) == "" &&
+		r != 'ๆ' && !firstLetter(string(r)).Spells()
+}
+
+// paiyanForms are the forms with ฯ that are read out. Any other ฯ is silent,
+// and the name before it is said in short, as it is written.
+var paiyanForms = []struct {
+	after            cues
+	written, reading string
+}{
+	{"", "ฯลฯ", "และ อื่น อื่น"},
+	{"", "ฯพณฯ", "พะนะท่าน"},
+	{"โปรดเกล้า", "ฯ", "โปรด กระหม่อม"},
+	{"ทูลเกล้า", "ฯ", "ทูล กระหม่อม"},
+	{"น้อมเกล้า", "ฯ", "น้อม กระหม่อม"},
+}
+
+func (e *Expander) readPaiyan() bool {
+	for _, form := range paiyanForms {
+		if rest, ok := strings.CutPrefix(e.rest, form.written); ok && (form.after == "" || form.after.end(e.leadIn())) {
+			e.say(form.reading)
+			e.finish(rest, utterance.Abbreviation, otherForm)
+			return true
+		}
+	}
+	return false
+}
+
+const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+
+// readNumberSign reads a number that has a character of its own: ½, ², ₂, ①, Ⅳ.
+func (e *Expander) readNumberSign(r rune, rest string) bool {
+	isPower := strings.ContainsRune(superscripts, r)
+	if isPower {
+		rest = strings.TrimLeft(rest, superscripts)
+	}
+	plain := strings.Trim(norm.NFKC.String(e.rest[:len(e.rest)-len(rest)]), "().")
+	n, _ := cutInteger(plain)
+	if above, below, _, ok := cutFraction(plain); ok {
+		e.sayFraction(above, below)
+	} else if value := romanValue(strings.ToUpper(plain)); value > 0 {
+		e.sayValue(value)
+	} else if n.count > 0 {
+		if isPower && (e.last == quantityForm || e.last == latinForm) {
+			e.say("ยก กำลัง")
+		}
+		e.sayInteger(n)
+	} else {
+		return false
+	}
+	e.finishQuantity(rest, number{integer: n})
+	return true
+}
+
+// signWords returns what r says here, if anything.
+func (e *Expander) signWords(r rune, rest string) (words string, f form) {
+	behind, next := e.behind(), skipSpaces(rest)
+	left := strings.TrimRight(behind, " ")
+	numberBefore := e.last == quantityForm || e.last == unitForm
+	numberAfter := startsWithDigit(strings.TrimLeft(next[:min(len(next), reach)], "(-−$฿√"))
+	wordsAround := isWordRune(lastRune(left)) && isWordRune(firstRune(next))
+	operands := numberAfter && (numberBefore || strings.HasSuffix(left, ")"))
+	switch r {
+	case '/':
+		return e.slashWords(rest)
+	case '+', '＋':
+		switch {
+		case e.last == latinForm && !e.space && !isWordRune(firstRune(rest)):
+			return "พลัส", latinForm
+		case numberBefore || startsWithDigit(rest) || wordsAround:
+			words = "บวก"
+		}
+	case '=', '＝':
+		if wordsAround || numberAfter && !strings.HasSuffix(left, "=") || numberBefore && !strings.HasPrefix(rest, "=") {
+			words = "เท่ากับ"
+			if strings.HasSuffix(behind, "<") || strings.HasSuffix(behind, ">") {
+				words = "หรือ เท่ากับ"
+			}
+		}
+	case '<', '>':
+		compares := numberAfter || strings.HasPrefix(rest, "=") && startsWithDigit(skipSpaces(rest[1:]))
+		if compares && !strings.ContainsRune("-=<>", lastRune(behind)) {
+			if words = "มาก กว่า"; r == '<' {
+				words = "น้อย กว่า"
+			}
+		}
+	case '*':
+		if operands {
+			words = "คูณ"
+		} else if n, after := cutInteger(rest); n.count >= 3 && startsWithKey(after) {
+			words = "ดอกจัน"
+		}
+	case '^':
+		if startsWithDigit(rest) && (numberBefore || e.last == latinForm) {
+			words = "ยก กำลัง"
+		}
+	case ':':
+		if operands && e.last == quantityForm && e.space == (len(next) < len(rest)) {
+			words = "ต่อ"
+		}
+	case '&', '＆':
+		if words = "และ"; e.last == latinForm && isLatin(firstRune(next)) {
+			words = "แอนด์"
+		}
+	case '@':
+		if isWordRune(firstRune(next)) {
+			words = "แอท"
+		}
+	case '#':
+		switch {
+		case e.last == codeForm && !e.space, numberBefore && !e.space && !isWordRune(firstRune(rest)):
+			words = "สี่เหลี่ยม"
+		case startsWithDigit(rest):
+			words = "หมายเลข"
+			if _, after := cutInteger(rest); isWordRune(firstRune(after)) {
+				words = "แฮชแท็ก"
+			}
+		case isWordRune(firstRune(rest)):
+			words = "แฮชแท็ก"
+		}
+	case '"', '”', '″':
+		if e.last == quantityForm && !e.space && !e.quoted && e.lastNumber.value < 100 {
+			return "นิ้ว", unitForm
+		}
+	default:
+		if strings.ContainsRune(dashes, r) {
+			return e.dashWords(r, rest), otherForm
+		}
+		if greek := unicode.ToLower(r) - 'α'; greek >= 0 && int(greek) < len(greekNames) &&
+			!unicode.Is(unicode.Greek, firstRune(rest)) && !unicode.Is(unicode.Greek, lastRune(behind)) {
+			return greekNames[greek], latinForm
+		}
+		words = signName(r)
+	}
+	return words, otherForm
+}
+
+func isWordRune(r rune) bool {
+	return isLatin(r) || firstLetter(string(r)).Spells() || startsWithDigit(string(r))
+}

@@ -1,0 +1,208 @@
+package spoken
+
+import (
+	"strings"
+
+	"github.com/siang-tts/siang/internal/numeral"
+	"github.com/siang-tts/siang/utterance"
+)
+
+// A date has an empty year if none is written.
+type date struct {
+	day, month int
+	year       integer
+	separator  string
+}
+
+const dayCues cues = "วันที่ วันนี้ ลงวันที่ เมื่อ วันเกิด หมดอายุ หมดเขต date exp " + weekdays +
+	" จันทร์ที่ อังคารที่ พุธที่ พฤหัสบดีที่ ศุกร์ที่ เสาร์ที่ อาทิตย์ที่"
+
+// cutDate cuts day/month/year or year-month-day, and month/day/year where the
+// day cannot be a month.
+func cutDate(s string) (d date, rest string, ok bool) {
+	first, rest := cutInteger(s)
+	if rest == "" || !strings.Contains("/-.", rest[:1]) {
+		return d, s, false
+	}
+	d.separator = rest[:1]
+	second, rest := cutAfter(rest, d.separator)
+	third, rest := cutAfter(rest, d.separator)
+	day, month, year := first, second, third
+	switch {
+	case first.count == 4:
+		day, year = third, first
+	case second.value > 12 && third.count == 4:
+		day, month = second, first
+	}
+	d.day, d.month, d.year = day.value, month.value, year
+	more, _ := cutAfter(rest, d.separator)
+	isYear := year.count == 0 || year.count == 2 || year.count == 4 && year.value >= 1000 && year.value < 3000
+	return d, rest, isYear && (more.count == 0 || d.separator == "-" && year.count == 4) &&
+		day.count <= 2 && d.day >= 1 && d.day <= 31 && month.count <= 2 && d.month >= 1 && d.month <= 12
+}
+
+func (e *Expander) readDate() bool {
+	d, rest, ok := cutDate(e.rest)
+	if !ok {
+		return false
+	}
+	lead := e.leadIn()
+	switch slashed := d.separator == "/"; {
+	case d.year.count == 4, d.year.count == 2 && slashed:
+		ok = !cues("เลขที่ ครั้งที่ มาตรา").end(lead)
+	case d.year.count == 2 || slashed:
+		ok = dayCues.end(lead) && !e.counts(rest) || d.year.value >= 50 && !sectionCues.end(lead)
+	default:
+		ok = false
+	}
+	if !ok {
+		return false
+	}
+	e.sayValue(d.day)
+	e.say(numeral.Months[d.month-1])
+	if d.year.hasLeadingZero() {
+		e.sayDigits(d.year)
+	} else if d.year.count > 0 {
+		e.sayInteger(d.year)
+	}
+	e.finish(rest, utterance.Number, dateForm)
+	return true
+}
+
+// A clock is a time of day or a length of time: up to three fields, largest first.
+type clock struct {
+	fields    [3]integer
+	separator string // empty for a bare hour
+}
+
+func cutClock(s string) (c clock, rest string, ok bool) {
+	c.fields[0], rest = cutInteger(s)
+	if after := rest; after != "" && (after[0] == ':' || after[0] == '.') && startsWithDigit(after[1:]) {
+		c.separator = after[:1]
+		c.fields[1], rest = cutAfter(rest, c.separator)
+		c.fields[2], rest = cutAfter(rest, c.separator)
+	}
+	for i, field := range c.fields[1:] {
+		if (field.count != 2 || field.value >= 60) && (field.count > 0 || i == 0 && c.separator != "") {
+			return c, s, false
+		}
+	}
+	thousands, _ := cutAfter(rest, ",")
+	more, _ := cutAfter(rest, c.separator)
+	return c, rest, c.fields[0].count >= 1 && c.fields[0].count <= 2 && thousands.count != 3 && more.count == 0
+}
+
+// cutOClock cuts the น. or นาฬิกา after a time.
+func cutOClock(s string) (rest string, ok bool) {
+	after := skipSpaces(s)
+	if rest, ok := strings.CutPrefix(after, "นาฬิกา"); ok {
+		return rest, true
+	}
+	if rest, ok := strings.CutPrefix(after, "น"); ok && thaiRun(rest) == 0 {
+		if rest = strings.TrimPrefix(rest, "."); !cues("ส. พ. ศ.").follow(rest) {
+			return rest, true
+		}
+	}
+	return s, false
+}
+
+const (
+	clockCues cues = "เวลา ตอน เริ่ม เปิด ปิด ตั้งแต่ ก่อน หลัง รอบ ช่วง คืนนี้ พรุ่งนี้ วันนี้ ทุกวัน ทำการ นัด เจอกัน ตื่น time " + weekdays
+	ratioCues cues = "อัตราส่วน สัดส่วน มาตราส่วน สเกล อัตรา ratio"
+)
+
+// The names of a clock's fields, and of the forms of a length of time.
+var (
+	timeOfDay = [3]string{"นาฬิกา", "นาที", "วินาที"}
+	lengths   = []struct {
+		written cues
+		names   [3]string
+	}{
+		{"ชั่วโมง ชม. ช.ม. hrs hr", [3]string{"ชั่วโมง", "นาที", "วินาที"}},
+		{"นาที mins min", [3]string{"นาที", "วินาที"}},
+	}
+)
+
+func (e *Expander) readClock() bool {
+	c, rest, ok := cutClock(e.rest)
+	if !ok {
+		return false
+	}
+	if c.separator != "" && e.readLength(c, rest) {
+		return true
+	}
+	hour := &c.fields[0].value
+	after, marked := cutOClock(rest)
+	if half, ok := cues("a.m. p.m. am pm").start(skipSpaces(rest)); ok && *hour >= 1 && *hour <= 12 {
+		// PM before a number is dust: PM2.5.
+		if next := skipSpaces(rest)[len(half):]; !startsWithDigit(skipSpaces(next)) {
+			after, marked, *hour = next, true, *hour%12
+			if half[0] == 'p' {
+				*hour += 12
+			}
+		}
+	}
+	if *hour > 24 || !marked && !e.isClock(c, rest) {
+		return false
+	}
+	e.sayClock(c, timeOfDay)
+	e.finish(after, utterance.Number, clockForm)
+	return true
+}
+
+// isClock reports whether c, which no น. follows, is a time of day.
+func (e *Expander) isClock(c clock, rest string) bool {
+	switch {
+	case c.separator == ":":
+		return !ratioCues.within(e.behind()) || clockCues.end(e.leadIn())
+	case c.separator == "" || c.fields[2].count > 0:
+		return false
+	}
+	lead := e.leadIn()
+	_, afterRange := cutRangeEnd(rest)
+	if _, marked := cutOClock(afterRange); marked || c.fields[0].hasLeadingZero() || e.continuesClock() {
+		return true
+	}
+	if e.counts(afterRange) {
+		return false
+	}
+	if second, isRange := cutDash(rest); isRange && !amountCues.end(lead) {
+		end, _, ok := cutClock(second)
+		if ok && end.separator != "" && c.fields[0].value >= 6 && end.fields[0].value <= 24 && c.fields[1].value%15+end.fields[1].value%15 == 0 {
+			return true
+		}
+	}
+	return clockCues.end(lead)
+}
+
+// continuesClock reports whether a time and then a dash or ถึง come before the cursor.
+func (e *Expander) continuesClock() bool {
+	n := len(e.tokens)
+	return n >= 2 && e.tokens[n-1].Text == "ถึง" && e.tokens[n-2].Kind == utterance.Number &&
+		(e.tokens[n-2].Text == timeOfDay[0] || e.tokens[n-2].Text == timeOfDay[1])
+}
+
+// readLength reads 1:30 ชั่วโมง. With a point it may be a decimal, so only the quarters count.
+func (e *Expander) readLength(c clock, rest string) bool {
+	if c.separator == "." && (c.fields[1].value == 0 || c.fields[1].value%15 != 0) {
+		return false
+	}
+	rest = skipSpaces(rest)
+	for _, length := range lengths {
+		if word, ok := length.written.start(rest); ok && (c.fields[2].count == 0 || length.names[2] != "") {
+			e.sayClock(c, length.names)
+			e.finish(rest[len(word):], utterance.Number, clockForm)
+			return true
+		}
+	}
+	return false
+}
+
+func (e *Expander) sayClock(c clock, names [3]string) {
+	for i, field := range c.fields {
+		if i == 0 || field.value > 0 {
+			e.sayValue(field.value)
+			e.say(names[i])
+		}
+	}
+}
