@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -55,16 +56,27 @@ With --from nbest, each line is a recogniser's list with log scores:
 			if err != nil {
 				return &textio.Error{Name: modelPath, Err: err}
 			}
-			convert := func(dst []byte, in *line) ([]byte, error) { return appendMeaning(dst, u, in.text) }
-			if from == "nbest" {
-				convert = func(dst []byte, in *line) ([]byte, error) { return appendChosenMeaning(dst, u, in.text) }
+			var warning sync.Mutex
+			convert := func(dst []byte, in *line) ([]byte, error) {
+				a, err := answerLine(u, in.text, from == "nbest")
+				if errors.Is(err, understand.ErrTooLong) && !filter.strict {
+					// One long line must not end an agent's conversation.
+					warning.Lock()
+					defer warning.Unlock()
+					warnf(cmd, "%v", &textio.Error{Name: in.file, Line: in.number, Err: err})
+					a.Error, err = err.Error(), nil
+				}
+				if err != nil {
+					return dst, err
+				}
+				return appendAnswer(dst, a)
 			}
 			return filter.run(cmd, args, conversion{newConverter: func() converter { return convert }, extension: ".jsonl"})
 		},
 	}
 	filter.addTo(cmd)
 	flags := cmd.Flags()
-	flags.Lookup("strict").Hidden = true // nothing is spoken
+	flags.Lookup("strict").Usage = "fail on an utterance that is too long"
 	flags.StringVar(&modelPath, "model", "", "use the model in this `file`")
 	flags.StringVar(&method, "method", string(options.Method), "extract concepts by this `method`: reg, ngram or lngram")
 	flags.StringVar(&from, "from", "text", "`format` of the input: text or nbest")
@@ -107,36 +119,31 @@ func readUnderstandModel(path string) ([]byte, error) {
 	return io.ReadAll(file)
 }
 
-func appendMeaning(dst []byte, u *understand.Understander, text string) ([]byte, error) {
-	meaning, err := u.Understand(text)
-	if err != nil {
-		return dst, err
-	}
-	return appendJSONLine(dst, meaning)
+// An answer is one line of output.
+type answer struct {
+	understand.Meaning
+	// From an N-best list: the hypothesis that was understood, and its index.
+	Text       *string `json:"text,omitempty"`
+	Hypothesis *int    `json:"hypothesis,omitempty"`
+	Error      string  `json:"error,omitempty"`
 }
 
-// appendChosenMeaning answers one N-best list, and says which of its
-// hypotheses the offsets count in.
-func appendChosenMeaning(dst []byte, u *understand.Understander, list string) ([]byte, error) {
-	hypotheses, err := parseHypotheses(list)
-	if err != nil {
-		return dst, err
+func answerLine(u *understand.Understander, text string, isList bool) (a answer, err error) {
+	a.Concepts = []understand.Concept{}
+	if isList {
+		hypotheses, err := parseHypotheses(text)
+		if err != nil || len(hypotheses) == 0 {
+			return a, err
+		}
+		chosen, err := u.Choose(hypotheses)
+		if err != nil {
+			return a, err
+		}
+		text = hypotheses[chosen].Text
+		a.Text, a.Hypothesis = &text, &chosen
 	}
-	var chosen struct {
-		understand.Meaning
-		Text       string `json:"text"`
-		Hypothesis int    `json:"hypothesis"`
-	}
-	if chosen.Hypothesis, err = u.Choose(hypotheses); err != nil {
-		return dst, err
-	}
-	if chosen.Hypothesis >= 0 {
-		chosen.Text = hypotheses[chosen.Hypothesis].Text
-	}
-	if chosen.Meaning, err = u.Understand(chosen.Text); err != nil {
-		return dst, err
-	}
-	return appendJSONLine(dst, chosen)
+	a.Meaning, err = u.Understand(text)
+	return a, err
 }
 
 func parseHypotheses(list string) ([]understand.Hypothesis, error) {
@@ -163,10 +170,10 @@ func parseHypotheses(list string) ([]understand.Hypothesis, error) {
 	return hypotheses, nil
 }
 
-func appendJSONLine(dst []byte, v any) ([]byte, error) {
+func appendAnswer(dst []byte, a answer) ([]byte, error) {
 	buffer := bytes.NewBuffer(dst)
 	encoder := json.NewEncoder(buffer)
 	encoder.SetEscapeHTML(false)
-	err := encoder.Encode(v)
+	err := encoder.Encode(a)
 	return buffer.Bytes(), err
 }

@@ -42,7 +42,7 @@ one utterance a line, with its goal first and its concepts in brackets:
 			cmd.PrintErrf("utterances: %d, goals: %d, concepts: %d\n", len(c.Examples), len(m.Goals), len(m.Concepts))
 			for _, concept := range m.Concepts {
 				if concept.Kind != value.PlainKind {
-					cmd.PrintErrf("%s takes a %s\n", concept.Name, concept.Kind)
+					cmd.PrintErrf("@%s %s\n", concept.Kind, concept.Name)
 				}
 			}
 			return nil

@@ -60,7 +60,7 @@ type Options struct {
 func DefaultOptions() Options {
 	return Options{
 		Method: LNgram, MBest: model.MBest, Lambda: model.Lambda, Context: true, WordFeatures: true,
-		Theta: 0.6, MinConfidence: 0.1, Now: time.Now,
+		Theta: 0.7, MinConfidence: 0.1, Now: time.Now,
 	}
 }
 

@@ -33,6 +33,8 @@ func weekdayOf(t time.Time) int { return (int(t.Weekday()) + 6) % 7 }
 // settle decides what a lone number and a lone นี้ mean, once all of m is read.
 func (m *moment) settle() bool {
 	switch {
+	case m.unknownDay && !m.hasDate():
+		return false
 	case m.bare == 0:
 	case m.dial == 0 && m.part != 0 && m.bare <= 24:
 		m.dial, m.hour = fullDial, m.bare
@@ -110,6 +112,9 @@ func (m *moment) resolveFrom(now, earliest time.Time) []stretch {
 		return joinDays(dates)
 	}
 	hour, ok := m.hourOfDay()
+	if m.period == day && m.shift == 0 && hour > 24 && now.Hour() < hour-24 {
+		hour -= 24 // said after midnight, "tonight" is the night that is going on
+	}
 	var times []stretch
 	for _, date := range dates {
 		if date.grain != day || m.dial != 0 && !ok {
@@ -170,14 +175,16 @@ func (m *moment) weekdayDates(today, earliest time.Time) []stretch {
 		for !start.AddDate(0, 0, span).Before(today) {
 			start = start.AddDate(0, 0, -7)
 		}
-	case m.which == coming && !start.After(today), start.AddDate(0, 0, span).Before(earliest):
+	case m.which == coming && !start.After(today):
+		start = start.AddDate(0, 0, 7)
+	case m.run == saidRun && m.dial == 0 && start.Before(earliest), m.run == namedRun && start.AddDate(0, 0, span).Before(earliest):
 		start = start.AddDate(0, 0, 7)
 	}
 	var dates []stretch
 	for _, weekday := range m.weekdays {
 		date := start.AddDate(0, 0, offset(weekday))
-		if m.dial != 0 && m.period == 0 && m.which == 0 && date.Before(earliest) {
-			date = date.AddDate(0, 0, 7)
+		if (m.dial != 0 || m.run == 0) && m.period != week && m.which <= this {
+			date = earliest.AddDate(0, 0, (weekday-weekdayOf(earliest)+7)%7)
 		}
 		dates = append(dates, stretch{date, date, day})
 	}

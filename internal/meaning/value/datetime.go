@@ -116,7 +116,7 @@ func between(ends []moment, now time.Time) []stretch {
 			after = now
 		}
 		stops := second.times(after)
-		if len(stops) == 0 {
+		if len(stops) == 0 || len(second.weekdays) > 1 && first.dial != 0 && second.dial == 0 {
 			return nil
 		}
 		stop := stops[0]
@@ -159,26 +159,33 @@ func (p *phrase) withLength(now time.Time) []string {
 	if len(p.moments) > 1 || !m.settle() {
 		return nil
 	}
-	fromToday := m.now || m.period == day && m.shift == 0 && m.dial == 0 && m.part == 0
-	hence, sign := p.hence || fromToday, 1
+	fromToday := !p.starts && (m.now || m.period == day && m.shift == 0 && m.dial == 0 && m.part == 0)
+	hence, sign := p.hence || fromToday || p.lies == later, 1
 	if p.lies == last {
 		sign = -1
 	}
 	switch moved := p.length.addTo(now, sign); {
-	case !m.isEmpty() && !fromToday && !p.length.isWholeDays() && m.dial != 0 && (hence || sign < 0):
-		// อีกสิบนาทีเที่ยง and สิบนาทีก่อนเที่ยง are both 11:50.
-		return formatEach(m.times(now), func(s stretch) string { return s.format(p.length.addTo(s.from, -1)) })
-	case m.hasDate() && !fromToday || m.dial != 0 && !hence && sign > 0:
+	case m.dial != 0 && !p.length.isWholeDays() && (hence || sign < 0),
+		m.hasDate() && !fromToday && p.length.isWholeDays() && p.lies >= last:
+		if p.lies != later {
+			sign = -1 // อีกสิบนาทีเที่ยง is 11:50, like สิบนาทีก่อนเที่ยง
+		}
+		times := m.times(now)
+		for i, s := range times {
+			times[i].from, times[i].to = p.length.addTo(s.from, sign), p.length.addTo(s.to, sign)
+		}
+		return formatEach(times, stretch.String)
+	case m.hasDate() && !fromToday || (m.dial != 0 || m.now) && !hence && sign > 0:
 		return formatEach(m.times(now), func(s stretch) string { return s.format(s.from) + "/" + p.length.String() })
 	case (hence || sign < 0) && p.length.isWholeDays():
 		m.now, m.period, m.shift = false, day, 0
 		return formatEach(m.times(moved), stretch.String)
 	case hence || sign < 0:
-		return []string{instant(moved).String()}
+		return formatEach([]stretch{instant(moved)}, stretch.String)
 	case p.lies != 0 && p.length.isWholeDays():
-		return []string{stretch{midnight(now), midnight(moved), day}.String()}
+		return formatEach([]stretch{{midnight(now), midnight(moved), day}}, stretch.String)
 	case p.lies != 0:
-		return []string{stretch{now, moved, second}.String()}
+		return formatEach([]stretch{{now, moved, second}}, stretch.String)
 	}
 	return []string{p.length.String()}
 }
@@ -208,8 +215,12 @@ func (p *phrase) repeated(now time.Time) []string {
 		}
 		return []string{prefix + "/" + every.String()}
 	}
+	if m.bare == 0 && m.dial == 0 && m.part != 0 && every.isWholeDays() {
+		m.dial, m.hour = fixedDial, partHours[m.part][0]
+	}
 	times := p.times(now)
 	if len(m.weekdays) > 0 && m.dial == 0 && m.part == 0 && len(times) > 0 && len(p.moments) == 1 {
+		m.run = 0 // each weekday repeats by itself
 		times = m.dates(midnight(now), midnight(now))
 	} else if m.period == week && len(m.weekdays) == 0 && len(times) > 1 && every == (amount{day: 1}) {
 		// Each day of a week is one repetition, of the days that are left.

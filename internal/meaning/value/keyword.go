@@ -84,10 +84,12 @@ const (
 	next             // in the next week, month or year
 	coming           // the first after today
 	last
+	later // than the moment that is named
 )
 
-// lexicon lists the keywords other than numbers, months and weekdays. A word
-// without a class is named by its spelling in the rules.
+// lexicon lists the keywords other than numbers, months and weekdays. The
+// rules name a SPELLED word by its spelling. A FILLER is listed only so that a
+// compound such as ตอนเย็น comes apart.
 var lexicon = []struct {
 	class     Class
 	n         int
@@ -129,13 +131,16 @@ var lexicon = []struct {
 	{"WHICH", int(coming), "ถัดไป ต่อไป ข้างหน้า ที่จะถึง ที่จะถึงนี้"},
 	{"WHICH", int(last), "ที่แล้ว ก่อน ก่อนหน้า ก่อนหน้านี้ ที่ผ่านมา"},
 	{"HENCE", 0, "อีก ภายใน จากนี้ หลังจากนี้ จากตอนนี้"},
+	{"AFTER", 0, "หลัง หลังจาก"},
+	{"FROM", 0, "ตั้งแต่ เริ่ม"},
 	{"EVERY", 0, "ทุก ทุกๆ ประจำ ราย"},
 	{"ALL", 0, "ทั้ง ตลอด"},
 	{"TO", 0, "ถึง จนถึง - –"},
 	{"AND", 0, "และ กับ"},
 	{"ERA", 0, "พ.ศ. ค.ศ. พ.ศ ค.ศ"},
 	{"ONE", 1, "นึง เดียว"},
-	{"", 0, "ตี โมง ทุ่ม ครึ่ง ที่ วันที่ เมื่อ สิ้น จุด ลบ ติดลบ"},
+	{"FILLER", 0, "ตอน ช่วง เวลา ยาม ภาค รอบ ใน ของ สำหรับ ประมาณ ราว ตรง"},
+	{"SPELLED", 0, "ตี โมง ทุ่ม ครึ่ง ที่ วันที่ เมื่อ สิ้น จุด ลบ ติดลบ"},
 }
 
 // shortMonths are the abbreviations of the months, without their last dot.

@@ -1,6 +1,7 @@
 package value
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -12,12 +13,16 @@ type moment struct {
 	year, month, day int
 	endOfMonth       bool
 	weekdays         []int // from 0 for Monday
+	run              run
 	which            direction
 	// period and shift name a day, week, month or year by its distance from
 	// the present one.
 	period unit
 	shift  int
 	now    bool
+	// unknownDay is set by a day that no rule reads, such as วันพระ, so that
+	// the hour is not put on another.
+	unknownDay bool
 
 	dial         dial
 	hour, minute int
@@ -27,6 +32,14 @@ type moment struct {
 
 	monthBorrowed, yearBorrowed bool // from the other end of a range
 }
+
+// A run tells how several weekdays belong together.
+type run int
+
+const (
+	saidRun  run = iota + 1 // จันทร์ถึงศุกร์, which starts on a day to come
+	namedRun                // สุดสัปดาห์, which may have begun
+)
 
 // A dial is a way of counting hours.
 type dial int
@@ -49,14 +62,15 @@ type phrase struct {
 	length  amount
 	lies    direction // how length lies from now
 	hence   bool      // length ends at the time that is meant
+	starts  bool      // length starts at the moment that is named
 	repeats bool
 	every   amount // zero if the moments tell how often
 	wrong   bool
 }
 
 // A rule reads the keywords that match its pattern. Each item of a pattern is a
-// class or a spelling, or several with | between them. The first rule that
-// matches wins.
+// class or a spelling, or several with | between them; ? is a word that is no
+// keyword. The first rule that matches wins.
 type rule struct {
 	pattern string
 	apply   func(p *phrase, m *moment, k []Keyword)
@@ -81,7 +95,7 @@ var rules = []rule{
 	{"NUMBER|CLOCK HOURS", func(p *phrase, m *moment, k []Keyword) { p.setHour(fullDial, k[0]) }},
 	{"CLOCK", func(p *phrase, m *moment, k []Keyword) { p.setHour(fullDial, k[0]) }},
 	{"NOON", func(p *phrase, m *moment, k []Keyword) { p.setHour(fixedDial, k[0]) }},
-	{"NUMBER คืน นี้", func(p *phrase, m *moment, k []Keyword) { m.setPart(night); m.period = day; p.addNumber(k[0]) }},
+	{"NUMBER คืน นี้", func(p *phrase, m *moment, k []Keyword) { m.setPart(night); m.which = this; p.addNumber(k[0]) }},
 
 	// The date.
 	{"DATE", func(p *phrase, m *moment, k []Keyword) {
@@ -94,14 +108,17 @@ var rules = []rule{
 	{"NUMBER เดือน MONTH", func(p *phrase, m *moment, k []Keyword) { p.set(&m.day, k[0].n, 31); p.set(&m.month, k[2].n, 12) }},
 	{"MONTH", func(p *phrase, m *moment, k []Keyword) { p.set(&m.month, k[0].n, 12) }},
 	{"ปี|ERA NUMBER", func(p *phrase, m *moment, k []Keyword) { p.set(&m.year, k[1].n, 9999) }},
-	{"WEEKDAY TO WEEKDAY|อาทิตย์", func(_ *phrase, m *moment, k []Keyword) { m.addWeekdays(int(k[0].n), k[2].weekday()) }},
+	{"WEEKDAY TO WEEKDAY|อาทิตย์", func(_ *phrase, m *moment, k []Keyword) { m.addRun(saidRun, int(k[0].n), k[2].weekday()) }},
 	{"WEEKDAY AND WEEKDAY|อาทิตย์", func(_ *phrase, m *moment, k []Keyword) {
 		m.weekdays = append(m.weekdays, int(k[0].n), k[2].weekday())
 	}},
 	{"WEEKDAY", func(_ *phrase, m *moment, k []Keyword) { m.weekdays = append(m.weekdays, int(k[0].n)) }},
-	{"WEEKEND", func(_ *phrase, m *moment, _ []Keyword) { m.addWeekdays(5, 6) }},
-	{"WORKDAYS", func(_ *phrase, m *moment, _ []Keyword) { m.addWeekdays(0, 4) }},
-	{"DAY", func(_ *phrase, m *moment, k []Keyword) { m.period, m.shift = day, int(k[0].n) }},
+	{"WEEKEND", func(_ *phrase, m *moment, _ []Keyword) { m.addRun(namedRun, 5, 6) }},
+	{"WORKDAYS", func(_ *phrase, m *moment, _ []Keyword) { m.addRun(namedRun, 0, 4) }},
+	{"DAY", func(p *phrase, m *moment, k []Keyword) {
+		p.wrong = p.wrong || m.period == day && m.shift != int(k[0].n)
+		m.period, m.shift = day, int(k[0].n)
+	}},
 	{"เมื่อ คืน", func(_ *phrase, m *moment, _ []Keyword) { m.setPart(night); m.period, m.shift = day, -1 }},
 	{"เมื่อ PART", func(_ *phrase, m *moment, k []Keyword) { m.setPart(part(k[1].n)); m.period = day }},
 	{"สิ้น เดือน WHICH", func(_ *phrase, m *moment, k []Keyword) { m.endOfMonth = true; m.setPeriod(k[1], k[2]) }},
@@ -110,6 +127,7 @@ var rules = []rule{
 			m.month = int(k[1].n)
 		}
 	}},
+	{"วัน ?", func(_ *phrase, m *moment, _ []Keyword) { m.unknownDay = true }},
 	{"NOW", func(_ *phrase, m *moment, _ []Keyword) { m.now = true }},
 
 	// Lengths of time.
@@ -119,6 +137,8 @@ var rules = []rule{
 	{"UNIT ครึ่ง", func(p *phrase, _ *moment, k []Keyword) { p.addLength(1.5, k[0]) }},
 	{"UNIT|คืน ONE", func(p *phrase, _ *moment, k []Keyword) { p.addLength(1, k[0]) }},
 	{"HENCE", func(p *phrase, _ *moment, _ []Keyword) { p.hence = true }},
+	{"FROM", func(p *phrase, _ *moment, _ []Keyword) { p.starts = true }},
+	{"AFTER", func(p *phrase, _ *moment, _ []Keyword) { p.lies = later }},
 
 	// Periods, parts of the day, and the words that join moments.
 	{"UNIT WHICH", func(_ *phrase, m *moment, k []Keyword) { m.setPeriod(k[0], k[1]) }},
@@ -152,7 +172,7 @@ func (r *rule) match(words []Keyword) (n int) {
 func (k Keyword) matches(item string) bool {
 	for choice := range strings.SplitSeq(item, "|") {
 		// Text is in lower case, so it never reads as a class.
-		if choice == string(k.Class) || choice == k.Text {
+		if choice == cmp.Or(string(k.Class), "?") || choice == k.Text {
 			return true
 		}
 	}
@@ -162,7 +182,8 @@ func (k Keyword) matches(item string) bool {
 // readPhrase applies the rules from left to right, passing over other words.
 func readPhrase(words []Keyword) *phrase {
 	p := &phrase{moments: []moment{{}}}
-	for words = joinNumbers(words); len(words) > 0; {
+	words = slices.DeleteFunc(joinNumbers(words), func(k Keyword) bool { return k.Text == "ๆ" })
+	for len(words) > 0 {
 		if n, ok := words[0].quantity(); ok && len(words) > 1 && words[1].Class == "UNIT" && unit(words[1].n) != minute {
 			words[0].Class, words[0].n = Number, n // 1.50 ชั่วโมง
 		}
@@ -200,7 +221,7 @@ func (p *phrase) setHour(d dial, k Keyword) {
 		// ตีห้าสิบห้า is ห้า and สิบห้า, not ห้าสิบห้า.
 		k.n, k.minute = math.Trunc(k.n/10), 10+int(k.n)%10
 	}
-	if m.dial != 0 || !isWhole(k.n, 0, 24) {
+	if m.dial != 0 || !isWhole(k.n, 0, 24) || k.n == 24 && k.minute > 0 {
 		p.wrong = true
 		return
 	}
@@ -221,8 +242,8 @@ func (p *phrase) addNumber(k Keyword) {
 	}
 }
 
-// maxCount keeps a length of time within what a time.Duration can hold.
-const maxCount = 100_000
+// isCount reports whether n units are a length that a time.Duration can hold.
+func isCount(n float64) bool { return n >= 0.01 && n <= 100_000 }
 
 func (p *phrase) addLength(n float64, of Keyword) {
 	u := day // a night at a hotel
@@ -233,12 +254,12 @@ func (p *phrase) addLength(n float64, of Keyword) {
 		p.set(&m.minute, n, 59)
 		return
 	}
-	p.wrong = p.wrong || p.length[u] != 0 || !(n > 0 && n <= maxCount)
+	p.wrong = p.wrong || p.length[u] != 0 || !isCount(n)
 	p.length[u] = n
 }
 
 func (p *phrase) repeat(n float64, of Keyword) {
-	if !(n > 0 && n <= maxCount) || p.every != (amount{}) {
+	if !isCount(n) || p.every != (amount{}) {
 		p.wrong = true
 	}
 	p.repeats, p.every[unit(of.n)] = true, n
@@ -259,7 +280,8 @@ func (k Keyword) weekday() int {
 	return int(k.n)
 }
 
-func (m *moment) addWeekdays(from, to int) {
+func (m *moment) addRun(r run, from, to int) {
+	m.run = r
 	for d := from; ; d = (d + 1) % 7 {
 		if !slices.Contains(m.weekdays, d) {
 			m.weekdays = append(m.weekdays, d)
