@@ -72,7 +72,7 @@ func TestUnderstand(t *testing.T) {
 
 	t.Run("eval", func(t *testing.T) {
 		report := outputOf(t, "", "eval", "understand", "--model", model, "--simulate", "3", hotelExample)
-		assert.Regexp(t, `Text +Reg +Ngram .* LNgram\nconcept F-measure .* 100\.0\n`, report)
+		assert.Regexp(t, `Text +Reg +Ngram .* LNgram\nconcept F-measure .*\nexact concept text +100\.0 `, report)
 		assert.Contains(t, report, "Simulated 3-best")
 		assert.Contains(t, outputOf(t, "", "eval", "understand", "--folds", "2", hotelExample), "61 utterances")
 	})

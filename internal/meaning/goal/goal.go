@@ -15,6 +15,10 @@ import (
 // Hidden is the number of hidden units, as in the paper.
 const Hidden = 100
 
+// resting keeps a hidden unit active, so that it can learn, while its weights
+// are still zero.
+const resting = 0.05
+
 // The kinds of input. Stored models depend on their numbers.
 const (
 	bias learn.Key = iota + 1
@@ -72,7 +76,7 @@ func appendLetters(keys []learn.Key, text string) []learn.Key {
 	return keys
 }
 
-// A Network has one hidden layer of tanh units, and a softmax over the goals.
+// A Network has one hidden layer of rectified units, and a softmax over the goals.
 type Network struct {
 	Input  learn.Table // for each input, its weight on each hidden unit
 	Output []float32   // for each goal, the weight of each hidden unit
@@ -93,7 +97,7 @@ func (n *Network) Chances(inputs []learn.Key) []float32 {
 // chance of each goal.
 func Forward(hidden *[Hidden]float32, output []float32) []float32 {
 	for i, sum := range hidden {
-		hidden[i] = float32(math.Tanh(float64(sum)))
+		hidden[i] = max(0, sum+resting)
 	}
 	chances := make([]float32, len(output)/Hidden)
 	for g := range chances {

@@ -92,20 +92,21 @@ func has(label []mark, concept int) bool {
 	return slices.ContainsFunc(label, func(m mark) bool { return m.concept() == concept })
 }
 
-// Decode is the inverse of Encode. A word that resumes nothing starts an
-// occurrence.
+// Decode is the inverse of Encode. A word that resumes a concept which never
+// began, as the bigram cannot know, is left out of it.
 func (s *Set) Decode(ids []ID) []Occurrence {
 	var occurrences []Occurrence
 	for at, id := range ids {
 		for _, m := range s.labels[id] {
-			i := len(occurrences) - 1
-			for m%places != first && i >= 0 && occurrences[i].Concept != m.concept() {
-				i--
+			if m%places == first {
+				occurrences = append(occurrences, Occurrence{Concept: m.concept()})
 			}
-			if m%places == first || i < 0 {
-				i, occurrences = len(occurrences), append(occurrences, Occurrence{Concept: m.concept()})
+			for i, o := range slices.Backward(occurrences) {
+				if o.Concept == m.concept() {
+					occurrences[i].Words = append(o.Words, at)
+					break
+				}
 			}
-			occurrences[i].Words = append(occurrences[i].Words, at)
 		}
 	}
 	return occurrences

@@ -40,4 +40,5 @@ func TestAConceptCannotGoOnWhereItHasNotBegun(t *testing.T) {
 	assert.False(t, set.CanFollow(Outside, follows))
 	assert.False(t, set.CanFollow(Edge, resumes))
 	assert.False(t, set.CanFollow(begins, resumes))
+	assert.Empty(t, set.Decode([]ID{Outside, resumes, follows}))
 }

@@ -126,9 +126,12 @@ func learnGoals(ctx context.Context, lessons []lesson, goals int) (goal.Network,
 			chances[wanted]--
 			for g, loss := range chances {
 				for h, activity := range hidden {
+					if activity == 0 {
+						continue
+					}
 					// The conversions forbid fused multiply-add, which differs by processor.
 					at, gradient := g*goal.Hidden+h, float32(loss*activity)
-					back[h] -= float32(loss * output[at] * (1 - float32(activity*activity)))
+					back[h] -= float32(loss * output[at])
 					squares[at] += float32(gradient * gradient)
 					output[at] -= goalRate * gradient / float32(math.Sqrt(float64(squares[at])))
 				}
