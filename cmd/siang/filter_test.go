@@ -108,6 +108,24 @@ func TestFilterAnswersAHeldPipe(t *testing.T) {
 	ask.Close()
 }
 
+// A longestWrite discards what it is given, but for the greatest length.
+type longestWrite int
+
+func (w *longestWrite) Write(p []byte) (int, error) {
+	*w = max(*w, longestWrite(len(p)))
+	return len(p), nil
+}
+
+func TestBatchesShrinkWhenOutputIsLarge(t *testing.T) {
+	c := conversion{newConverter: func() converter {
+		return func(dst []byte, in *line) ([]byte, error) { return append(dst, strings.Repeat(in.text, 1000)...), nil }
+	}}
+	var longest longestWrite
+	stdin := strings.NewReader(strings.Repeat("some words\n", 5000))
+	require.Equal(t, exitSuccess, execute(t.Context(), newFilterRoot(c), []string{"shout"}, stdin, &longest, io.Discard))
+	assert.Less(t, int(longest), 2*batchOutput)
+}
+
 func TestStrictStopsAtUnspokenText(t *testing.T) {
 	assert.Equal(t, outcome{"A\n", "siang: standard input:2: \"~\" at column 3 cannot be spoken (--strict)\n", exitFailure},
 		runShout(t, "a\nbc~\nd\n", "--strict"))

@@ -29,7 +29,11 @@ const (
 const gracePeriod = 300 * time.Millisecond
 
 func main() {
-	ctx, _ := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	interrupts := []os.Signal{os.Interrupt, syscall.SIGTERM}
+	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
+		interrupts = append(interrupts, syscall.SIGHUP)
+	}
+	ctx, _ := signal.NotifyContext(context.Background(), interrupts...)
 	status := make(chan int)
 	context.AfterFunc(ctx, func() {
 		time.Sleep(gracePeriod)

@@ -6,13 +6,19 @@ import (
 	"errors"
 	"io"
 	"sync"
+	"sync/atomic"
 
 	"github.com/siang-tts/siang/internal/textio"
 )
 
-// batchSize is how many bytes of input a goroutine takes at a time, if they
-// have arrived: enough to make the hand-over free, and few enough to share.
-const batchSize = 32 << 10
+// A goroutine takes batchInput bytes at a time, if they have arrived: enough to
+// make the hand-over free, and few enough to share. It takes fewer at first,
+// and wherever their output would pass batchOutput, as with --nbest 1000.
+const (
+	firstBatchInput = 1 << 10
+	batchInput      = 32 << 10
+	batchOutput     = 1 << 20
+)
 
 // A pipeline converts lines on several goroutines, and writes them in order.
 type pipeline struct {
@@ -27,6 +33,7 @@ type pipeline struct {
 // A batch is consecutive lines of one input, and then their output.
 type batch struct {
 	lines    []line
+	size     int // of the input, in bytes
 	output   []byte
 	unspoken unspokenTally
 	err      error         // what ends the run once output is written
@@ -38,7 +45,8 @@ type stream struct {
 	*pipeline
 	ctx      context.Context
 	w        io.Writer
-	count    int // lines read
+	count    int          // lines read
+	wanted   atomic.Int64 // size of the next batch
 	unspoken unspokenTally
 	text     []byte // scratch for read
 	ends     []int
@@ -47,6 +55,7 @@ type stream struct {
 // run writes one output from the sources.
 func (p *pipeline) run(ctx context.Context, w io.Writer, sources []source, bar *progress) error {
 	s := stream{pipeline: p, ctx: ctx, w: w}
+	s.wanted.Store(firstBatchInput)
 	if err := s.write([]byte(p.header)); err != nil {
 		return err
 	}
@@ -67,7 +76,7 @@ func (p *pipeline) run(ctx context.Context, w io.Writer, sources []source, bar *
 func (s *stream) convertAll(lines *textio.Scanner) error {
 	var b batch
 	for s.read(&b, lines) {
-		if s.jobs > 1 && len(s.text) >= batchSize && b.err == nil {
+		if s.jobs > 1 && b.err == nil && (lines.Ready() && s.count > len(b.lines) || b.size >= batchInput) {
 			return s.convertInParallel(&b, lines)
 		}
 		s.convert(&b, s.converter(0))
@@ -152,8 +161,8 @@ func (p *pipeline) converter(job int) converter {
 // arrived. It reports whether b holds any line or an error.
 func (s *stream) read(b *batch, lines *textio.Scanner) bool {
 	b.lines, b.err, s.text, s.ends = b.lines[:0], nil, s.text[:0], s.ends[:0]
-	inBlock := false
-	for inBlock || len(b.lines) == 0 || len(s.text)+len(b.lines) < 2*batchSize && len(s.text) < batchSize && lines.Ready() {
+	wanted, inBlock := int(s.wanted.Load()), false
+	for inBlock || len(b.lines) == 0 || len(s.text)+len(b.lines) < wanted && lines.Ready() {
 		if !lines.Scan() {
 			b.err = lines.Err()
 			break
@@ -170,7 +179,7 @@ func (s *stream) read(b *batch, lines *textio.Scanner) bool {
 		}
 		s.text = append(s.text, lines.Bytes()...)
 		s.ends = append(s.ends, len(s.text))
-		if inBlock = s.blocks; inBlock && len(s.text) > textio.MaxLine+batchSize {
+		if inBlock = s.blocks; inBlock && len(s.text) > textio.MaxLine+batchInput {
 			b.err = lines.Errorf("no empty line has ended the sentence within the limit of 64 MiB")
 			break
 		}
@@ -178,6 +187,7 @@ func (s *stream) read(b *batch, lines *textio.Scanner) bool {
 	if inBlock && b.err != nil {
 		b.lines = b.lines[:len(b.lines)-1]
 	}
+	b.size = len(s.text) + len(b.lines)
 	text, start := string(s.text), 0
 	for i := range b.lines {
 		b.lines[i].text, start = text[start:s.ends[i]], s.ends[i]
@@ -210,6 +220,7 @@ func (s *stream) emit(b *batch) error {
 		return err
 	}
 	s.unspoken.merge(b.unspoken)
+	s.wanted.Store(min(batchInput, int64(b.size)*batchOutput/int64(len(b.output)+1)))
 	return b.err
 }
 
