@@ -62,6 +62,13 @@ func (inv *Inventory) Merge(other *Inventory) {
 	}
 }
 
+// Include adds, with a count of zero, the patterns of other that inv lacks.
+func (inv *Inventory) Include(other *Inventory) {
+	for s := range other.counts {
+		inv.count(s, 0)
+	}
+}
+
 // DropRare removes the patterns found fewer than minCount times.
 func (inv *Inventory) DropRare(minCount uint64) {
 	maps.DeleteFunc(inv.counts, func(_ spelled, times uint64) bool { return times < minCount })

@@ -26,6 +26,9 @@ func (q *Queue[T]) Push(cost int64, value T) {
 	heap.Fix(&q.items, len(q.items)-1)
 }
 
+// LeastCost returns the cost of the cheapest item.
+func (q *Queue[T]) LeastCost() int64 { return q.items[0].cost }
+
 // Pop removes the cheapest item.
 func (q *Queue[T]) Pop() (cost int64, value T) {
 	top := q.items[0]

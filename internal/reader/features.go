@@ -1,0 +1,224 @@
+package reader
+
+import (
+	"github.com/siang-tts/siang/bigram"
+	"github.com/siang-tts/siang/induce"
+	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/lattice"
+	"github.com/siang-tts/siang/thai"
+)
+
+// Groups is a set of groups of features.
+type Groups uint8
+
+// The groups of features. The patterns themselves always count.
+const (
+	BigramScore   Groups = 1 << iota // the Good-Turing bigram
+	SpellingScore                    // P(spelling | sound)
+	Letters                          // the letters on either side
+	Stems                            // known stems inside compounds
+	Origins                          // Indic and loanword cues
+	Web                              // counts of patterns and words in web text
+	Departures                       // learned tone and length
+
+	AllGroups = Departures<<1 - 1
+)
+
+// Features describes the edges, joins and syllables of one lattice, for the
+// weights to score. Training and reading share it. The keys that it returns
+// last until its next call. A template's number is part of the model format.
+type Features struct {
+	*Statistics
+	Groups Groups
+
+	lattice *lattice.Lattice
+	text    []thai.Letter
+	units   []unit // by edge
+	places  []place
+	stems   []stem
+	keys    []learn.Key
+
+	edgeStarts, edgeEnds []bool
+}
+
+// A unit is what is worked out once for an edge.
+type unit struct {
+	key      learn.Key
+	shape    uint64
+	state    bigram.State
+	unseen   int32 // the cost of its share of bigram.Unknown
+	spelling int32
+}
+
+// unseenShapeCost is for a shape that no pattern of the inventory has.
+const unseenShapeCost = 14 * learn.Scale
+
+// Start turns f to a lattice that has a path.
+func (f *Features) Start(l *lattice.Lattice) {
+	f.lattice, f.text = l, l.Text
+	f.units = cleared(f.units, len(l.Edges))
+	for i := range l.Edges {
+		e, u := &l.Edges[i], &f.units[i]
+		if e.Letters == 0 {
+			*u = unit{key: learn.Key(bigram.Boundary), shape: 1 << 16, state: f.Bigram.State(bigram.Boundary)}
+			continue
+		}
+		u.key, u.shape = Unit(f.text, e), e.Shape()
+		if u.state = f.Bigram.State(bigram.Token(u.key)); u.state.Token != bigram.Unknown {
+			u.spelling = f.Spellings.Value(u.key)
+		} else if row := f.Spellings.Row(UnseenShape(&e.Pattern)); row != nil {
+			u.unseen = int32(row[0])
+		} else {
+			u.unseen = unseenShapeCost
+		}
+	}
+	f.stems = f.stems[:0]
+	if f.Groups&Web != 0 {
+		f.places = divide(f.places, f.text)
+	} else {
+		f.places = cleared(f.places, len(f.text)+1)
+	}
+	if f.Groups&Stems != 0 {
+		f.findStems()
+	}
+}
+
+// bigramCost returns the cost of edge j after edge i, and whether training saw them so.
+func (f *Features) bigramCost(i, j int) (cost int32, seen bool) {
+	cost, seen = f.Bigram.Cost(f.units[i].state, f.units[j].state)
+	return cost + f.units[j].unseen, seen
+}
+
+// before returns the n letters before position i as a number, nearest lowest.
+func (f *Features) before(i, n int) (letters uint64) {
+	for at := i - n; at < i; at++ {
+		if letters <<= 8; at >= 0 {
+			letters |= uint64(f.text[at])
+		}
+	}
+	return letters
+}
+
+// after returns the n letters from position i as a number, nearest lowest.
+func (f *Features) after(i, n int) (letters uint64) {
+	for at := i + n - 1; at >= i; at-- {
+		if letters <<= 8; at < len(f.text) {
+			letters |= uint64(f.text[at])
+		}
+	}
+	return letters
+}
+
+// Masks for the nearest letters of before and after.
+const (
+	one   = 0xFF
+	two   = 0xFFFF
+	three = 0xFFFFFF
+)
+
+// add adds the feature that a template makes of two values.
+func (f *Features) add(template learn.Key, a, b uint64) {
+	f.keys = append(f.keys, template.With(a).With(b))
+}
+
+// role is the coarsest description of an edge: how it bears on its neighbours.
+func role(e *lattice.Edge) uint64 {
+	return uint64(e.Coda)<<4 | uint64(e.Onset)<<2 | flag(e.Lead != 0)<<1 | flag(e.IsBare())
+}
+
+// Edge returns the features of edge i, which is not one of the two ends.
+func (f *Features) Edge(i int) []learn.Key {
+	e, u := &f.lattice.Edges[i], &f.units[i]
+	start, end := int(e.Start), e.End()
+	unit, shape, role := uint64(u.key), u.shape, role(e)
+	left, right := f.before(start, 4), f.after(end, 4)
+	// The last letters of the spelling, with what they sound as.
+	coda := f.before(end, 1)<<16 | uint64(e.Sound.Final)<<8 | uint64(e.Coda)<<1 | flag(e.IsBare())
+	rhyme := coda<<8 | uint64(e.Rule)
+	onset := f.after(start, min(int(e.Letters), 1+int(min(e.Onset, 1))+int(min(e.Lead, 1))+int(flag(f.text[start].IsLeadingVowel()))))<<16 | uint64(e.Sound.Initial)<<8 | role&15
+
+	f.keys = f.keys[:0]
+	f.add(1, unit, 0)
+	f.add(2, shape, flag(start == 0)<<1|flag(end == len(f.text)))
+	f.add(3, rhyme, 0)
+	f.add(4, onset, 0)
+	f.add(5, role, uint64(e.Mark))
+	if f.Groups&Letters != 0 {
+		f.add(10, unit, left&one)
+		f.add(11, unit, left&two)
+		f.add(12, unit, left&three)
+		f.add(13, unit, right&one)
+		f.add(14, unit, right&two)
+		f.add(15, unit, right&three)
+		f.add(16, unit, left&one<<8|right&one)
+		f.add(17, shape, left&one)
+		f.add(18, shape, right&one)
+		f.add(19, coda, right&one)
+		f.add(20, coda, right&two)
+		f.add(21, rhyme, right&one)
+		f.add(22, role, right&two)
+		f.add(23, role, right)
+		f.add(24, onset, left&one)
+		f.add(25, role, left&two)
+		f.add(26, role, uint64(min(start, 6))<<8|uint64(min(len(f.text)-end, 6)))
+	}
+	if f.Groups&SpellingScore != 0 {
+		f.add(30, uint64(2*u.spelling/learn.Scale), flag(u.unseen > 0))
+	}
+	if f.Groups&BigramScore != 0 {
+		f.add(31, uint64((u.state.Unigram+u.unseen)/learn.Scale), role&1)
+	}
+	if f.Groups&Origins != 0 {
+		here, next := originNear(f.text, start-3, end), originNear(f.text, end, end+6)
+		f.add(40, role, here<<4|next)
+		f.add(41, coda, originNear(f.text, 0, len(f.text)))
+		f.add(42, unit, next&uint64(indic|native))
+	}
+	if f.Groups&Web != 0 {
+		f.webFeatures(e, unit, role)
+	}
+	if f.Groups&Stems != 0 {
+		with, against := f.votes(e)
+		f.add(60, with.summary(), role&(1|uint64(induce.Shared)<<4))
+		f.add(61, against.summary(), flag(with.length() > against.length()))
+		f.add(62, with.length()<<8|against.length(), with.share)
+		f.add(63, role, with.share<<4|flag(with.length() > against.length())<<1|flag(with.stem != nil && with.elsewhere))
+	}
+	return f.keys
+}
+
+func (f *Features) webFeatures(e *lattice.Edge, unit, role uint64) {
+	start, end := int(e.Start), e.End()
+	crossed := uint64(0)
+	for i := start + 1; i < end; i++ {
+		crossed = max(crossed, f.boundary(i))
+	}
+	first, last := &f.places[start], &f.places[end]
+	f.add(50, uint64(e.Frequency+1)/2, uint64(min(e.Letters, 6)))
+	f.add(51, role, f.boundary(start))
+	f.add(52, role, f.boundary(end))
+	f.add(53, role, crossed)
+	f.add(54, role, uint64(last.prefix)<<8|uint64(last.suffix))
+	f.add(55, role, uint64(last.ending)<<8|uint64(last.starting))
+	f.add(56, unit, flag(first.cut)<<1|flag(last.cut))
+	f.add(57, uint64(first.part)+uint64(e.Start-first.partStart), unit)
+	if last.cut && end < len(f.text) {
+		f.add(58, uint64(last.part), role)
+	}
+}
+
+// Join returns the features of edge j following edge i.
+func (f *Features) Join(i, j int) []learn.Key {
+	a, b := &f.units[i], &f.units[j]
+	first, second := &f.lattice.Edges[i], &f.lattice.Edges[j]
+	f.keys = f.keys[:0]
+	f.add(70, a.shape, b.shape)
+	f.add(71, uint64(a.key), uint64(b.key))
+	f.add(72, uint64(a.key), role(second)<<1|flag(second.Letters == 0))
+	f.add(73, role(first)<<1|flag(first.Letters == 0), uint64(b.key))
+	if f.Groups&BigramScore != 0 {
+		cost, seen := f.bigramCost(i, j)
+		f.add(74, uint64(cost/learn.Scale), flag(seen))
+	}
+	return f.keys
+}

@@ -1,0 +1,136 @@
+package reader
+
+import (
+	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/lattice"
+	"github.com/siang-tts/siang/thai"
+	"github.com/siang-tts/siang/tone"
+)
+
+// MaxLetters is the length of the longest word that a Reader takes.
+const MaxLetters = 120
+
+// A Syllable is a sound with the letters of the word that gave it.
+type Syllable struct {
+	Sound      thai.Syllable
+	Start, End uint8
+	// Link marks a bare consonant that sounds the final before it again.
+	Link                       bool
+	LengthDeparts, ToneDeparts bool
+}
+
+// A Reading is one way to say a word.
+type Reading struct {
+	Syllables []Syllable
+	// Cost is what the reading costs beyond the best, in units of learn.Scale.
+	Cost        int32
+	Probability float32
+}
+
+// Sounds returns the sound of each syllable.
+func (r Reading) Sounds() []thai.Syllable {
+	sounds := make([]thai.Syllable, len(r.Syllables))
+	for i, s := range r.Syllables {
+		sounds[i] = s.Sound
+	}
+	return sounds
+}
+
+// A Reader reads words with one model. It owns its buffers, so each goroutine
+// needs its own.
+type Reader struct {
+	// Fallback is lattice.SpellingRules unless changed.
+	Fallback lattice.Fallback
+
+	model     *Model
+	method    Method
+	lattice   lattice.Lattice
+	posterior lattice.Posterior
+	features  Features
+	path      lattice.Path
+	word      learn.Key // set if the word has corrections
+}
+
+// New returns a reader. The Full method needs a model that was trained for it.
+func New(model *Model, method Method) *Reader {
+	r := &Reader{Fallback: lattice.SpellingRules, model: model, method: method}
+	r.features.Statistics = &model.Statistics
+	if method == Full {
+		r.features.Groups = model.Groups
+	}
+	return r
+}
+
+// Read returns the best reading of word, with its syllables appended to dst.
+// It has none if the word has no path, or no letter that can be sounded.
+func (r *Reader) Read(dst []Syllable, word []thai.Letter) Reading {
+	if !r.score(word) {
+		return Reading{Syllables: dst}
+	}
+	r.path = r.lattice.Best(r.path[:0])
+	probability := r.posterior.Best()
+	for n, i := range r.path {
+		if r.lattice.Edges[i].Stray {
+			probability /= 2
+			continue
+		}
+		w := Written(&r.lattice, r.path, n)
+		costs, best := r.scoreVariants(r.path, n, w)
+		probability *= costs.chanceOfBest()
+		dst = r.appendSyllables(dst, r.path, n, w, best)
+	}
+	return Reading{Syllables: dst, Probability: float32(probability)}
+}
+
+// score builds, scores and solves the lattice of word.
+func (r *Reader) score(word []thai.Letter) bool {
+	l, f := &r.lattice, &r.features
+	if !l.Expand(word, r.model.Patterns, r.Fallback) {
+		return false
+	}
+	f.Start(l)
+	if r.word = Word(word); r.method == Bigram || r.model.Corrections.Row(r.word) == nil {
+		r.word = 0
+	}
+	for i := range l.Last() {
+		if r.method == Full && i > 0 {
+			l.Edges[i].Cost = -r.model.PathWeights.Sum(f.Edge(i))
+			if row := r.correction(i); row != nil {
+				l.Edges[i].Cost -= int32(row[0])
+			}
+		}
+		for j, to := l.Followers(i); j < to; j++ {
+			l.SetJoin(i, j, r.joinCost(i, j))
+		}
+	}
+	l.Solve()
+	r.posterior.Compute(l, learn.Scale)
+	return true
+}
+
+func (r *Reader) joinCost(i, j int) int32 {
+	if r.method == Full {
+		return -r.model.PathWeights.Sum(r.features.Join(i, j))
+	}
+	cost, _ := r.features.bigramCost(i, j)
+	return cost
+}
+
+func (r *Reader) correction(edge int) []int16 {
+	if r.word == 0 {
+		return nil
+	}
+	return r.model.Corrections.Row(EdgeIn(r.word, 0, &r.lattice.Edges[edge]))
+}
+
+// appendSyllables appends what the nth edge of path says as variant v.
+func (r *Reader) appendSyllables(dst []Syllable, path lattice.Path, n int, w tone.Written, v tone.Variant) []Syllable {
+	e := &r.lattice.Edges[path[n]]
+	s := Syllable{Start: uint8(e.Start), End: uint8(e.End()), Link: e.IsBare() && rereads(&r.lattice, path, n)}
+	if e.Lead != 0 {
+		dst = append(dst, Syllable{Sound: e.LeadSound(), Start: s.Start + 1, End: s.Start + 2})
+	}
+	s.Sound, s.ToneDeparts = w.Say(v)
+	s.LengthDeparts = v.ChangesLength()
+	return append(dst, s)
+}

@@ -1,0 +1,137 @@
+package train
+
+import (
+	"math"
+
+	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/reader"
+	"github.com/siang-tts/siang/lattice"
+	"github.com/siang-tts/siang/tone"
+)
+
+var (
+	pathRate    = Knob("PR", 0.1)
+	variantRate = Knob("VR", 0.1)
+	// smallGain is the gradient below which an update is not worth its time,
+	// nor the room that its features would take.
+	smallGain = Knob("SG", 0.003)
+)
+
+// A fitter fits the weights of a conditional random field over the lattice,
+// and of a softmax over each syllable's variants.
+type fitter struct {
+	patterns        *lattice.Trie
+	paths, variants *learn.Trainer
+	// habits takes up the tones and lengths that only the later lexicons
+	// prefer. It is left out of the model.
+	habits *learn.Trainer
+
+	lattice   lattice.Lattice
+	posterior lattice.Posterior
+	features  reader.Features
+	// keys holds the features of every edge and join, in the order of walk.
+	keys []learn.Key
+	ends []int
+}
+
+func newFitter(patterns *lattice.Trie, groups reader.Groups) *fitter {
+	return &fitter{
+		patterns: patterns,
+		paths:    learn.NewTrainer(1, pathRate),
+		variants: learn.NewTrainer(tone.EvidenceWidth, variantRate),
+		habits:   learn.NewTrainer(tone.EvidenceWidth, variantRate),
+		features: reader.Features{Groups: groups},
+	}
+}
+
+// fit takes one step towards x, given statistics that were counted without it.
+func (f *fitter) fit(x *example, statistics *reader.Statistics) {
+	f.lattice.Expand(x.text, f.patterns, lattice.SpellingRules)
+	f.features.Statistics = statistics
+	f.features.Start(&f.lattice)
+	weight := 1 / float32(x.readings)
+	if !x.overruled {
+		f.fitPath(x, weight)
+	}
+	if f.features.Groups&reader.Departures != 0 && !x.running {
+		for n, variant := range x.variants {
+			if variant != unknownVariant {
+				f.fitVariant(x, n, weight)
+			}
+		}
+	}
+}
+
+// walk visits each edge, and then each join from it.
+func (f *fitter) walk(edge func(i int), join func(i, j int)) {
+	for i := range f.lattice.Last() {
+		if i > 0 {
+			edge(i)
+		}
+		for j, to := f.lattice.Followers(i); j < to; j++ {
+			join(i, j)
+		}
+	}
+}
+
+func (f *fitter) fitPath(x *example, weight float32) {
+	l := &f.lattice
+	f.keys, f.ends = f.keys[:0], append(f.ends[:0], 0)
+	cost := func(keys []learn.Key) int32 {
+		f.keys = append(f.keys, keys...)
+		f.ends = append(f.ends, len(f.keys))
+		return int32(-f.paths.Sum(keys) * learn.Scale)
+	}
+	f.walk(func(i int) { l.Edges[i].Cost = cost(f.features.Edge(i)) },
+		func(i, j int) { l.SetJoin(i, j, cost(f.features.Join(i, j))) })
+	l.Solve()
+	f.posterior.Compute(l, learn.Scale)
+
+	follower := make([]int, len(l.Edges)) // on the right path; 0 off it
+	last := 0
+	for _, i := range x.path {
+		follower[last], last = int(i), int(i)
+	}
+	follower[last] = l.Last()
+	ends := f.ends
+	step := func(right bool, chance float64) {
+		gain := -float32(chance)
+		if right {
+			gain++
+		}
+		if max(gain, -gain) > smallGain {
+			f.paths.Step(f.keys[ends[0]:ends[1]], gain*weight)
+		}
+		ends = ends[1:]
+	}
+	f.walk(func(i int) { step(follower[i] != 0, f.posterior.Edge(i)) },
+		func(i, j int) { step(follower[i] == j, f.posterior.Join(i, j)) })
+}
+
+func (f *fitter) fitVariant(x *example, n int, weight float32) {
+	w := reader.Written(&f.lattice, x.path, n)
+	keys := f.features.Variant(x.path, n, w)
+	var evidence, gains tone.Evidence[float32]
+	f.variants.Add(evidence[:], keys)
+	if x.lexicon > 0 {
+		f.habits.Add(evidence[:], keys)
+	}
+	var chances [tone.Variants]float32
+	for v := range tone.Variant(tone.Variants) {
+		if chances[v] = evidence.For(w, v); !w.Allows(v) {
+			chances[v] = -math.MaxFloat32
+		}
+	}
+	learn.Softmax(chances[:])
+	if 1-chances[x.variants[n]] < smallGain {
+		return
+	}
+	gains.Add(w, x.variants[n], weight)
+	for v, chance := range chances {
+		gains.Add(w, tone.Variant(v), -chance*weight)
+	}
+	f.variants.StepRow(keys, gains[:])
+	if x.lexicon > 0 {
+		f.habits.StepRow(keys, gains[:])
+	}
+}
