@@ -2,12 +2,55 @@
 // adds a layer to it: words and phones, then syntax, then prosody.
 package utterance
 
-import "github.com/siang-tts/siang/thai"
+import (
+	"slices"
+
+	"github.com/siang-tts/siang/thai"
+)
 
 // An Utterance is one line of text and what is known about it.
 type Utterance struct {
 	Text  string // the line as the user gave it
 	Words []Word
+
+	syllables []Syllable // the store that NewSyllables hands out
+}
+
+// Reset makes u an utterance of text with no words yet, and takes back the
+// memory of its words and syllables.
+func (u *Utterance) Reset(text string) {
+	// Thai has about a word for every 13 bytes; the guess saves regrowing.
+	u.Text, u.Words, u.syllables = text, slices.Grow(u.Words[:0], len(text)/12+1), u.syllables[:0]
+}
+
+// NewSyllables returns n empty syllables for a word of u.
+func (u *Utterance) NewSyllables(n int) []Syllable {
+	if len(u.syllables)+n > cap(u.syllables) {
+		u.syllables = make([]Syllable, 0, max(2*cap(u.syllables), len(u.Text)/8)+n)
+	}
+	from, to := len(u.syllables), len(u.syllables)+n
+	u.syllables = u.syllables[:to]
+	clear(u.syllables[from:])
+	return u.syllables[from:to:to]
+}
+
+// Phones returns the phones of the spoken words in notation n.
+func (u *Utterance) Phones(n thai.Notation) string { return string(u.AppendPhones(nil, n)) }
+
+// AppendPhones appends what Phones returns. Words have a space between them,
+// but in NECTEC's notation, where each ends in an asterisk.
+func (u *Utterance) AppendPhones(dst []byte, n thai.Notation) []byte {
+	var sounds [16]thai.Syllable
+	start := len(dst)
+	for i := range u.Words {
+		if w := &u.Words[i]; w.IsSpoken() {
+			if len(dst) > start && n != thai.NECTEC {
+				dst = append(dst, ' ')
+			}
+			dst = n.Append(dst, w.AppendSounds(sounds[:0]))
+		}
+	}
+	return dst
 }
 
 // A Span is a range of code points in the user's line.

@@ -9,31 +9,24 @@ import (
 	"github.com/siang-tts/siang/tone"
 )
 
-// Impose returns a known reading of word as a Reading. If the spelling cannot
-// give it, every syllable spans the whole word.
-func (r *Reader) Impose(word []thai.Letter, sounds []thai.Syllable) Reading {
-	reading := Reading{Probability: 1}
-	if path, ok := r.align(word, sounds); ok {
-		for n, spoken := range SoundsOfEdges(&r.lattice, path, sounds) {
-			if w := Written(&r.lattice, path, n); !r.lattice.Edges[path[n]].Stray {
-				reading.Syllables = r.appendSyllables(reading.Syllables, path, n, w, tone.VariantOf(w.Sound, spoken))
-			}
-		}
-	} else {
-		reading.Syllables = slices.Repeat([]Syllable{{End: uint8(min(len(word), MaxLetters))}}, len(sounds))
-	}
-	for i, s := range sounds {
-		reading.Syllables[i].Sound = s
-	}
-	return reading
-}
-
-func (r *Reader) align(word []thai.Letter, sounds []thai.Syllable) (lattice.Path, bool) {
-	if len(word) == 0 || max(len(word), len(sounds)) > MaxLetters {
+// Align finds the letters that give each syllable of a known reading, and
+// reports whether the spelling can give it at all.
+func (r *Reader) Align(word []thai.Letter, sounds []thai.Syllable) (syllables []Syllable, ok bool) {
+	if len(word) == 0 || max(len(word), len(sounds)) > MaxLetters || slices.Contains(word, 0) {
 		return nil, false
 	}
-	r.lattice.Expand(word, r.model.Patterns, lattice.SpellingRules)
-	return r.lattice.Align(sounds)
+	l := &r.lattice
+	l.Expand(word, r.model.Patterns, lattice.SpellingRules)
+	path, ok := l.Align(sounds)
+	for n, spoken := range SoundsOfEdges(l, path, sounds) {
+		if w := Written(l, path, n); !l.Edges[path[n]].Stray {
+			syllables = r.appendSyllables(syllables, path, n, w, tone.VariantOf(w.Sound, spoken))
+		}
+	}
+	for i := range syllables {
+		syllables[i].Sound = sounds[i]
+	}
+	return syllables, ok
 }
 
 // SoundsOfEdges returns the main syllable that each edge of an aligned path

@@ -47,7 +47,7 @@ func (r *Reader) newCandidate(path lattice.Path, cost int32) *candidate {
 	variantCosts := make([][]int32, len(path))
 	for n, i := range path {
 		if r.lattice.Edges[i].Stray {
-			c.probability /= 2
+			c.probability *= strayOdds
 			continue
 		}
 		costs, best := r.scoreVariants(path, n, Written(&r.lattice, path, n))

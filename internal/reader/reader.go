@@ -1,6 +1,9 @@
 package reader
 
 import (
+	"iter"
+	"slices"
+
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/lattice"
 	"github.com/siang-tts/siang/thai"
@@ -17,6 +20,8 @@ type Syllable struct {
 	// Link marks a bare consonant that sounds the final before it again.
 	Link                       bool
 	LengthDeparts, ToneDeparts bool
+	// Chance is the probability of this syllable, whatever the others are.
+	Chance float32
 }
 
 // A Reading is one way to say a word.
@@ -34,6 +39,18 @@ func (r Reading) Sounds() []thai.Syllable {
 		sounds[i] = s.Sound
 	}
 	return sounds
+}
+
+// ChanceOf returns the probability that a run of the syllables of r is right.
+func (r Reading) ChanceOf(syllables []Syllable) float32 {
+	if len(syllables) == len(r.Syllables) {
+		return r.Probability
+	}
+	chance := float32(1)
+	for i := range syllables {
+		chance *= syllables[i].Chance
+	}
+	return max(chance, r.Probability)
 }
 
 // A Reader reads words with one model. It owns its buffers, so each goroutine
@@ -61,25 +78,50 @@ func New(model *Model, method Method) *Reader {
 	return r
 }
 
-// Read returns the best reading of word, with its syllables appended to dst.
-// It has none if the word has no path, or no letter that can be sounded.
-func (r *Reader) Read(dst []Syllable, word []thai.Letter) Reading {
+// Read returns the best reading of word. It has no syllables if the word has
+// no path, or no letter that can be sounded.
+func (r *Reader) Read(word []thai.Letter) Reading {
 	if !r.score(word) {
-		return Reading{Syllables: dst}
+		return Reading{}
 	}
 	r.path = r.lattice.Best(r.path[:0])
-	probability := r.posterior.Best()
+	syllables, probability := make([]Syllable, 0, len(r.path)), r.posterior.Best()
 	for n, i := range r.path {
 		if r.lattice.Edges[i].Stray {
-			probability /= 2
+			probability *= strayOdds
 			continue
 		}
 		w := Written(&r.lattice, r.path, n)
 		costs, best := r.scoreVariants(r.path, n, w)
-		probability *= costs.chanceOfBest()
-		dst = r.appendSyllables(dst, r.path, n, w, best)
+		chance := costs.chanceOfBest()
+		probability *= chance
+		syllables = r.appendSyllables(syllables, r.path, n, w, best)
+		syllables[len(syllables)-1].Chance = float32(chance * r.posterior.Edge(int(i)))
 	}
-	return Reading{Syllables: dst, Probability: float32(probability)}
+	return Reading{Syllables: syllables, Probability: float32(probability)}
+}
+
+// strayOdds is the trust left in a reading for each letter that it skips.
+const strayOdds = 0.5
+
+// A ScoredEdge is an edge with how it fared.
+type ScoredEdge struct {
+	lattice.Edge
+	Probability float64
+	Best        bool
+}
+
+// Edges yields the sounded edges of the word that was read last.
+func (r *Reader) Edges() iter.Seq[ScoredEdge] {
+	return func(yield func(ScoredEdge) bool) {
+		best := r.lattice.Best(nil)
+		for i := 1; i < r.lattice.Last(); i++ {
+			e := r.lattice.Edges[i]
+			if !e.Stray && !yield(ScoredEdge{e, r.posterior.Edge(i), slices.Contains(best, int32(i))}) {
+				return
+			}
+		}
+	}
 }
 
 // score builds, scores and solves the lattice of word.
@@ -128,7 +170,7 @@ func (r *Reader) appendSyllables(dst []Syllable, path lattice.Path, n int, w ton
 	e := &r.lattice.Edges[path[n]]
 	s := Syllable{Start: uint8(e.Start), End: uint8(e.End()), Link: e.IsBare() && rereads(&r.lattice, path, n)}
 	if e.Lead != 0 {
-		dst = append(dst, Syllable{Sound: e.LeadSound(), Start: s.Start + 1, End: s.Start + 2})
+		dst = append(dst, Syllable{Sound: e.LeadSound(), Start: s.Start + 1, End: s.Start + 2, Chance: 1})
 	}
 	s.Sound, s.ToneDeparts = w.Say(v)
 	s.LengthDeparts = v.ChangesLength()

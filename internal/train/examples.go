@@ -82,14 +82,17 @@ func (a *aligner) align(word string, sounds []thai.Syllable, learnWeakTones bool
 }
 
 // examples aligns the lexicons, and returns the entries that it could not.
-func (a *aligner) examples(lexicons [][]lexitron.Entry, ignoreWeakTones bool) (examples []*example, unaligned []lexitron.Entry) {
+func (a *aligner) examples(lexicons [][]lexitron.Entry, ignoreWeakTones bool) (examples []*example, unaligned [][]lexitron.Entry) {
+	unaligned = make([][]lexitron.Entry, len(lexicons))
 	byWord := map[string][]*example{}
 	for lexicon, entries := range lexicons {
 		learnWeakTones := !ignoreWeakTones && !hasMidWeakTones(entries)
 		for _, entry := range entries {
 			x, ok := a.align(entry.Word, entry.Syllables, learnWeakTones)
 			if !ok {
-				unaligned = append(unaligned, entry)
+				if len(entry.Syllables) > 0 {
+					unaligned[lexicon] = append(unaligned[lexicon], entry)
+				}
 				continue
 			}
 			x.lexicon = lexicon

@@ -22,7 +22,7 @@ type Options struct {
 	// Patterns, if any, join those induced from the lexicons' own words.
 	Patterns *induce.Inventory
 	// Phrases are words that stood together in running text.
-	Phrases [][]string
+	Phrases *Phrases
 	// IgnoreWeakTones leaves the tone of weak syllables to the rules. That is
 	// always done for a lexicon that mostly gives them mid tone.
 	IgnoreWeakTones bool
@@ -53,9 +53,9 @@ type Result struct {
 	Model *reader.Model
 	// Patterns and Sounds count the inventory.
 	Patterns, Sounds int
-	// Unaligned are the entries that could not be used: those that hold more
-	// than Thai letters, or whose spelling cannot give their reading.
-	Unaligned []lexitron.Entry
+	// Unaligned has, for each lexicon, the readings that could not be used: of
+	// words with more than Thai letters, or whose spelling cannot give them.
+	Unaligned [][]lexitron.Entry
 }
 
 // Train learns from lexicons. Where they disagree, the earlier one is followed.

@@ -1,0 +1,36 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/siang-tts/siang"
+	"github.com/siang-tts/siang/internal/reader"
+)
+
+// frontendFlags choose how words are pronounced.
+type frontendFlags struct {
+	model    string
+	lexicons []string
+	method   reader.Method
+}
+
+func (f *frontendFlags) addTo(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&f.model, "model", "", "pronounce with the model in this `file`, from siang train")
+	cmd.Flags().StringArrayVar(&f.lexicons, "lexicon", nil, "let the readings in this `file` win; may be repeated")
+	cmd.Flags().Var(&f.method, "method", "score readings with learned weights, or with the 2006 paper's bigram")
+}
+
+// newFrontend builds the front end that the flags and more describe.
+func (f *frontendFlags) newFrontend(cmd *cobra.Command, more ...siang.Option) (*siang.Frontend, error) {
+	var options []siang.Option
+	if cmd.Flags().Changed("model") {
+		options = append(options, siang.WithModel(f.model))
+	}
+	if cmd.Flags().Changed("method") {
+		options = append(options, siang.WithMethod(f.method.String()))
+	}
+	for _, path := range f.lexicons {
+		options = append(options, siang.WithLexicon(path))
+	}
+	return siang.New(append(options, more...)...)
+}

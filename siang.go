@@ -1,0 +1,109 @@
+// Package siang is a Thai text-to-speech front end. Any line of text goes in;
+// out come its words, their phones with tones, and the prosody that a
+// synthesizer needs.
+package siang
+
+import (
+	"context"
+	"fmt"
+	"runtime"
+
+	"github.com/siang-tts/siang/internal/reader"
+	"github.com/siang-tts/siang/internal/textio"
+	"github.com/siang-tts/siang/utterance"
+)
+
+// An Utterance is one line of text and what is known about it.
+type Utterance = utterance.Utterance
+
+// A Frontend converts lines of text. It is safe for concurrent use, and meant
+// to be shared: it remembers, in bounded memory, the words that it has read.
+type Frontend struct {
+	config
+	cache reader.Cache
+	idle  chan *worker
+}
+
+// New returns a Frontend. With no options it uses the embedded models.
+func New(options ...Option) (*Frontend, error) {
+	f := &Frontend{idle: make(chan *worker, 2*runtime.GOMAXPROCS(0))}
+	if err := f.configure(options); err != nil {
+		return nil, err
+	}
+	return f, nil
+}
+
+// A Layer says how far to take an utterance. Each includes those before it.
+type Layer uint8
+
+// The layers.
+const (
+	PhonesLayer  Layer = iota // spoken words and their syllables
+	SyntaxLayer               // sentences, tags and trees
+	ProsodyLayer              // strengths, breaks, feet, durations and pitch
+)
+
+// Phones returns the words of a line with their syllables.
+func (f *Frontend) Phones(line string) (*Utterance, error) { return f.convert(line, PhonesLayer) }
+
+// Parse is Phones with sentences, parts of speech and dependency trees.
+func (f *Frontend) Parse(line string) (*Utterance, error) { return f.convert(line, SyntaxLayer) }
+
+// Annotate is Parse with prosody.
+func (f *Frontend) Annotate(line string) (*Utterance, error) { return f.convert(line, ProsodyLayer) }
+
+func (f *Frontend) convert(line string, layer Layer) (*Utterance, error) {
+	u := &Utterance{}
+	if err := f.Fill(context.Background(), u, line, layer); err != nil {
+		return nil, err
+	}
+	return u, nil
+}
+
+// Fill converts a line up to the given layer. It overwrites u and reuses its
+// memory. It fails only if the line is over 64 MiB or ctx is cancelled.
+func (f *Frontend) Fill(ctx context.Context, u *Utterance, line string, layer Layer) error {
+	return f.withWorker(ctx, line, func(w *worker) {
+		w.tokenize(line) // clean, then put numbers and the like into words
+		w.pronounce(u)   // cut into words; lattice, best path and tone for each
+		if layer >= SyntaxLayer && ctx.Err() == nil {
+			w.parser.Parse(u.Words)
+		}
+		if layer >= ProsodyLayer && ctx.Err() == nil {
+			w.annotate(u)
+		}
+	})
+}
+
+// AnnotateTree adds phones and prosody to words whose Text, Span, SpaceBefore
+// and Syntax are given, as syntax.Reader gives them. It keeps their number.
+func (f *Frontend) AnnotateTree(ctx context.Context, u *Utterance) error {
+	return f.withWorker(ctx, u.Text, func(w *worker) {
+		w.pronounceGiven(u)
+		w.annotate(u)
+	})
+}
+
+// withWorker lends work the buffers that it needs for one line.
+func (f *Frontend) withWorker(ctx context.Context, line string, work func(*worker)) error {
+	// The buffers of a longer line than this are let go.
+	const worthKeeping = 1 << 20
+	if len(line) > textio.MaxLine {
+		return fmt.Errorf("siang: %w", textio.ErrLongLine)
+	}
+	var w *worker
+	select {
+	case w = <-f.idle:
+	default:
+		w = newWorker(f)
+	}
+	w.ctx = ctx
+	work(w)
+	if w.ctx, w.u = nil, nil; len(line) <= worthKeeping {
+		select {
+		case f.idle <- w:
+		default:
+		}
+	}
+	return ctx.Err()
+}
