@@ -3,16 +3,20 @@ package main
 import (
 	"io"
 	"maps"
+	"math"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/siang-tts/siang/syntax"
+	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/utterance"
 )
 
 // An annotateFormat is a value of "siang annotate --format". It has one of
-// append and document.
+// append, appendNamed and document.
 type annotateFormat struct {
 	name, summary string
 	// extension is that of its files in --out-dir, if not ".txt".
@@ -22,12 +26,15 @@ type annotateFormat struct {
 	// append appends one annotated line, line ends and all. Many goroutines
 	// call it at once.
 	append func(dst []byte, u *utterance.Utterance) ([]byte, error)
+	// appendNamed is append for a format that keeps a sentence's id and comments.
+	appendNamed func(dst []byte, u *utterance.Utterance, id string, comments []string) []byte
 	// document writes a format that must see all its lines before it can begin.
 	document func(w io.Writer, lines []*utterance.Utterance) error
 
 	// flags, if not nil, adds the format's own flags.
 	flags func(*cobra.Command)
 	// prepare, if not nil, runs after the flags are parsed and before any input.
+	// It may register the format anew.
 	prepare func() error
 }
 
@@ -37,10 +44,94 @@ func registerFormat(f annotateFormat) { annotateFormats[f.name] = f }
 
 func annotateFormatNames() []string { return slices.Sorted(maps.Keys(annotateFormats)) }
 
-func findAnnotateFormat(name string) (annotateFormat, error) {
+// prepareFormat returns a format that is ready to write.
+func prepareFormat(name string) (annotateFormat, error) {
 	f, found := annotateFormats[name]
 	if !found {
 		return f, usageErrorf("there is no format %q: choose from %s", name, strings.Join(annotateFormatNames(), ", "))
 	}
-	return f, nil
+	if f.prepare == nil {
+		return f, nil
+	}
+	err := f.prepare()
+	return annotateFormats[name], err
+}
+
+func init() {
+	registerFormat(annotateFormat{name: "text", summary: "phones with strengths and final marks", append: endingLine(appendMarkedPhones)})
+	registerFormat(annotateFormat{name: "json", summary: "everything, as one object a line", extension: ".jsonl",
+		append: endingLine(func(dst []byte, u *utterance.Utterance) []byte { return u.AppendJSON(dst, true) })})
+	registerFormat(annotateFormat{name: "conllu", summary: "trees, with phones and prosody in MISC", extension: ".conllu",
+		appendNamed: appendProsodicTrees})
+}
+
+// appendMarkedPhones writes the spoken words as Potisuk's examples do, each
+// after its strength.
+func appendMarkedPhones(dst []byte, u *utterance.Utterance) []byte {
+	start := len(dst)
+	for i := range u.Words {
+		w := &u.Words[i]
+		if !w.IsSpoken() {
+			continue
+		}
+		if len(dst) > start {
+			dst = append(dst, ' ')
+		}
+		dst = appendIPA(append(append(dst, w.Strength.String()...), ' '), w)
+		if w.Final {
+			dst = append(dst, " (final)"...)
+		}
+	}
+	return dst
+}
+
+func appendIPA(dst []byte, w *utterance.Word) []byte {
+	var sounds [16]thai.Syllable
+	return thai.IPA.Append(dst, w.AppendSounds(sounds[:0]))
+}
+
+func appendProsodicTrees(dst []byte, u *utterance.Utterance, id string, comments []string) []byte {
+	misc := func(dst []byte, i int) []byte { return appendProsodyAttributes(dst, &u.Words[i]) }
+	return syntax.Format{Multiword: true, Misc: misc}.Append(dst, u, id, comments...)
+}
+
+// syllableAttributes have a value for each syllable, with commas between.
+var syllableAttributes = []struct {
+	name  string
+	value func(*utterance.Syllable) float64
+}{
+	{"Stressed", func(s *utterance.Syllable) float64 {
+		if s.Stressed {
+			return 1
+		}
+		return 0
+	}},
+	{"Foot", func(s *utterance.Syllable) float64 { return float64(s.Foot) }},
+	{"Units", func(s *utterance.Syllable) float64 { return math.Round(float64(s.Units)*1000) / 1000 }},
+	{"Ms", func(s *utterance.Syllable) float64 { return float64(s.Ms()) }},
+}
+
+func appendProsodyAttributes(dst []byte, w *utterance.Word) []byte {
+	dst = append(append(dst, "Strength="...), w.Strength.String()...)
+	dst = strconv.AppendInt(append(dst, "|Break="...), int64(w.Break), 10)
+	dst = strconv.AppendFloat(append(dst, "|BreakProb="...), float64(w.BreakProb), 'f', 3, 32)
+	if w.Final {
+		dst = append(dst, "|Final=Yes"...)
+	}
+	if w.PauseMs > 0 {
+		dst = strconv.AppendInt(append(dst, "|PauseMs="...), int64(w.PauseMs), 10)
+	}
+	if !w.IsSpoken() {
+		return dst
+	}
+	dst = appendIPA(append(dst, "|Phones="...), w)
+	for _, attribute := range syllableAttributes {
+		dst = append(append(dst, '|'), attribute.name...)
+		separator := byte('=')
+		for i := range w.Syllables {
+			dst = strconv.AppendFloat(append(dst, separator), attribute.value(&w.Syllables[i]), 'f', -1, 64)
+			separator = ','
+		}
+	}
+	return dst
 }

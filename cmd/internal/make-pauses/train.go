@@ -1,0 +1,85 @@
+package main
+
+import (
+	"fmt"
+	"math"
+
+	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/phrasing"
+	"github.com/siang-tts/siang/utterance"
+)
+
+// learningRate was chosen on the held-out lines.
+const learningRate = 0.08
+
+// A learner fits a logistic model in one pass. Its keys are the model's slots,
+// so features that share a slot share a weight in training too.
+type learner struct {
+	trainer *learn.Trainer
+	labels  []phrasing.Label // of the sentence at hand
+}
+
+func newLearner() *learner { return &learner{trainer: learn.NewTrainer(1, learningRate)} }
+
+func (l *learner) learn(s *phrasing.Sentence, labels []phrasing.Label) {
+	l.labels = labels
+	s.Weigh(l)
+}
+
+// LogOdds makes l a phrasing.Judge that learns from each boundary it judges.
+func (l *learner) LogOdds(node int, f *phrasing.Features) float32 {
+	var slots phrasing.Features
+	for i, key := range f {
+		slots[i] = learn.Key(phrasing.Slot(key))
+	}
+	logOdds := l.trainer.Sum(slots[:])
+	switch chance := learn.Sigmoid(logOdds); l.labels[node] {
+	case phrasing.Pause:
+		l.trainer.Step(slots[:], 1-chance)
+	case phrasing.NoPause:
+		l.trainer.Step(slots[:], -chance)
+	}
+	return logOdds
+}
+
+func (l *learner) finish() *phrasing.Model {
+	return phrasing.NewModel(func(slot int) float32 { return l.trainer.Sum([]learn.Key{learn.Key(slot)}) })
+}
+
+// A scorer measures a model against writers' spaces.
+type scorer struct {
+	model          *phrasing.Model
+	spaces, others []float32
+	loss           float64
+	// Boundaries by strength: all, and those at a space.
+	all, spaced [utterance.SI]int
+}
+
+func (c *scorer) add(s *phrasing.Sentence, labels []phrasing.Label) {
+	s.Weigh(c.model)
+	s.PlacePauses()
+	for i := 1; i < len(s.Nodes); i++ {
+		n := &s.Nodes[i]
+		switch labels[i] {
+		case phrasing.Unknown:
+			continue
+		case phrasing.Pause:
+			c.spaces = append(c.spaces, n.Chance)
+			c.loss -= math.Log(float64(n.Chance))
+			c.spaced[n.Strength]++
+		case phrasing.NoPause:
+			c.others = append(c.others, n.Chance)
+			c.loss -= math.Log1p(-float64(n.Chance))
+		}
+		c.all[n.Strength]++
+	}
+}
+
+func (c *scorer) String() string {
+	spaces, boundaries := len(c.spaces), len(c.spaces)+len(c.others)
+	percent := func(part, whole int) float64 { return 100 * float64(part) / float64(whole) }
+	return fmt.Sprintf("AUC %.4f, log loss %.4f; SD: %.1f%% of boundaries, %.1f%% of spaces; ID: precision %.1f%%, recall %.1f%%",
+		learn.AUC(c.spaces, c.others), c.loss/float64(boundaries),
+		percent(c.all[utterance.SD], boundaries), percent(c.spaced[utterance.SD], spaces),
+		percent(c.spaced[utterance.ID], c.all[utterance.ID]), percent(c.spaced[utterance.ID], spaces))
+}

@@ -1,0 +1,190 @@
+package main
+
+import (
+	"bufio"
+	"cmp"
+	"context"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/siang-tts/siang"
+	"github.com/siang-tts/siang/annotate"
+	"github.com/siang-tts/siang/syntax"
+	"github.com/siang-tts/siang/utterance"
+)
+
+func init() { register(newAnnotateCommand) }
+
+func newAnnotateCommand() *cobra.Command {
+	var files filterFlags
+	var flags annotateFlags
+	var formatName string
+	cmd := &cobra.Command{
+		Use:   "annotate [FILE...]",
+		Short: "Convert text to phones with prosody",
+		Long: "Convert text to phones with prosody: the strength of each word boundary, breaks, pauses,\n" +
+			"stress, feet, durations and pitch targets.\n\nFormats:",
+		Example: `  siang annotate --text "ถ้าฝนตก เราจะกลับบ้าน"
+  siang annotate --format json --rate 1.2 --pitch 170-290 book.txt
+  siang annotate --from conllu --format ssml trees.conllu -o speech.ssml`,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			format, err := prepareFormat(formatName)
+			if err != nil {
+				return err
+			}
+			if format.document != nil {
+				return flags.writeDocument(cmd, args, &files, format)
+			}
+			return flags.filter(cmd, args, &files, format)
+		},
+	}
+	files.addTo(cmd)
+	flags.addTo(cmd)
+	cmd.Flags().StringVar(&formatName, "format", "text", "write this `format`, from the list above")
+	for _, name := range annotateFormatNames() {
+		format := annotateFormats[name]
+		cmd.Long += fmt.Sprintf("\n  %-11s%s", name, format.summary)
+		if format.flags != nil {
+			format.flags(cmd)
+		}
+	}
+	return cmd
+}
+
+// annotateFlags say what the input is and how it should be spoken.
+type annotateFlags struct {
+	frontend                   frontendFlags
+	from, pitch, style, breaks string
+	rate                       float64
+}
+
+func (f *annotateFlags) addTo(cmd *cobra.Command) {
+	f.frontend.addTo(cmd)
+	flags := cmd.Flags()
+	flags.StringVar(&f.from, "from", "text", "the `kind` of input: text, or conllu for given words and trees")
+	flags.Float64Var(&f.rate, "rate", 1, "the `speed` of speech, from 0.25 to 4")
+	flags.StringVar(&f.pitch, "pitch", fmt.Sprint(annotate.DefaultPitchLowHz, "-", annotate.DefaultPitchHighHz),
+		"the range of pitch in Hz, as `LOW-HIGH`")
+	flags.StringVar(&f.style, "style", annotate.Citation.String(), "the `style`: citation, or connected to neutralise weak syllables")
+	flags.StringVar(&f.breaks, "breaks", annotate.Wightman.String(),
+		"the `algorithm` for break indices: wightman, gee-grosjean or bachenko-fitzpatrick")
+}
+
+func (f *annotateFlags) readsTrees() bool { return f.from == "conllu" }
+
+// newFrontend checks the flags, so that their faults are usage errors.
+func (f *annotateFlags) newFrontend(cmd *cobra.Command) (*siang.Frontend, error) {
+	if f.from != "text" && !f.readsTrees() {
+		return nil, usageErrorf("--from is %q: it must be text or conllu", f.from)
+	}
+	// Zero would mean the default to the library.
+	if f.rate == 0 {
+		return nil, usageErrorf("--rate must be above 0")
+	}
+	lowText, highText, _ := strings.Cut(f.pitch, "-")
+	low, lowErr := strconv.ParseFloat(lowText, 64)
+	high, highErr := strconv.ParseFloat(highText, 64)
+	if lowErr != nil || highErr != nil || low == 0 || high == 0 {
+		return nil, usageErrorf("--pitch is %q: give two frequencies in Hz, as in 170-290", f.pitch)
+	}
+	style, styleErr := annotate.ParseStyle(f.style)
+	algorithm, breaksErr := annotate.ParseAlgorithm(f.breaks)
+	rangeErr := annotate.Options{Rate: f.rate, PitchLowHz: low, PitchHighHz: high}.Validate()
+	if err := cmp.Or(styleErr, breaksErr, rangeErr); err != nil {
+		return nil, usageErrorf("%v", err)
+	}
+	return f.frontend.newFrontend(cmd,
+		siang.WithRate(f.rate), siang.WithPitchRange(low, high), siang.WithStyle(style), siang.WithBreaks(algorithm))
+}
+
+// annotate converts a line into s, reusing its memory, or a block of CoNLL-U.
+// A block of only comments gives io.EOF.
+func (f *annotateFlags) annotate(ctx context.Context, frontend *siang.Frontend, s *syntax.Sentence, in *line) (err error) {
+	if f.readsTrees() {
+		var tree *syntax.Sentence
+		if tree, err = syntax.NewExcerptReader(in.text, in.file, in.number).Read(); err != nil {
+			return err
+		}
+		*s = *tree
+		err = frontend.AnnotateTree(ctx, &s.Utterance)
+	} else {
+		err = frontend.Fill(ctx, &s.Utterance, in.text, siang.ProsodyLayer)
+	}
+	in.noteUnspoken(&s.Utterance)
+	return err
+}
+
+func (f *annotateFlags) filter(cmd *cobra.Command, args []string, files *filterFlags, format annotateFormat) error {
+	frontend, err := f.newFrontend(cmd)
+	if err != nil {
+		return err
+	}
+	c := conversion{header: format.header, footer: format.footer, extension: format.extension, blocks: f.readsTrees()}
+	c.newConverter = func() converter {
+		var s syntax.Sentence
+		return func(dst []byte, in *line) ([]byte, error) {
+			switch err := f.annotate(cmd.Context(), frontend, &s, in); {
+			case err == io.EOF:
+				return dst, nil
+			case err != nil:
+				return dst, err
+			case format.appendNamed != nil:
+				return format.appendNamed(dst, &s.Utterance, cmp.Or(s.Comment("sent_id"), strconv.Itoa(in.index+1)), s.Comments), nil
+			}
+			return format.append(dst, &s.Utterance)
+		}
+	}
+	return files.run(cmd, args, c)
+}
+
+// eachUtterance annotates each line or tree in order, for visit to keep.
+func (f *annotateFlags) eachUtterance(cmd *cobra.Command, args []string, input *inputFlags, visit func(*line, *utterance.Utterance) error) error {
+	frontend, err := f.newFrontend(cmd)
+	if err != nil {
+		return err
+	}
+	sources, err := input.sources(cmd, args)
+	if err != nil {
+		return err
+	}
+	convert := func(dst []byte, in *line) ([]byte, error) {
+		var s syntax.Sentence
+		switch err := f.annotate(cmd.Context(), frontend, &s, in); {
+		case err == io.EOF:
+			return dst, nil
+		case err != nil:
+			return dst, err
+		}
+		return dst, visit(in, &s.Utterance)
+	}
+	p := pipeline{jobs: 1, strict: input.strict,
+		conversion: conversion{blocks: f.readsTrees(), newConverter: func() converter { return convert }}}
+	bar := newInputProgress(cmd, sources)
+	err = p.run(cmd.Context(), io.Discard, sources, bar)
+	if bar.finish(); err == nil {
+		p.unspoken.summarize(cmd)
+	}
+	return err
+}
+
+func (f *annotateFlags) writeDocument(cmd *cobra.Command, args []string, files *filterFlags, format annotateFormat) error {
+	if files.outDir != "" {
+		return usageErrorf("the format %s makes one document of all its input: use -o, not --out-dir", format.name)
+	}
+	var lines []*utterance.Utterance
+	err := f.eachUtterance(cmd, args, &files.inputFlags, func(_ *line, u *utterance.Utterance) error {
+		lines = append(lines, u)
+		return nil
+	})
+	if err != nil {
+		return err
+	}
+	return writeOutput(cmd, files.output, func(w io.Writer) error {
+		buffered := bufio.NewWriter(w)
+		return cmp.Or(format.document(buffered, lines), buffered.Flush())
+	})
+}
