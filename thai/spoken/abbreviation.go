@@ -69,7 +69,7 @@ func (e *Expander) cutAbbreviation(s string) (a abbreviation, ok bool) {
 			break
 		}
 		e.text = append(e.text, part...)
-		if senses, known := abbreviations()[string(e.text)]; known && (!spaced || len(part) == thaiSize) {
+		if senses, known := abbreviations()[string(e.text)]; known && (!spaced || len(part) == thaiSize && !senses[0].isUnit()) {
 			a, ok = abbreviation{senses, parts, after}, true
 		}
 		if !spaced && onlyConsonants(part) && initials.parts == parts-1 && (parts == 1 || len(e.text) == parts*(thaiSize+1)-1) {
@@ -186,7 +186,7 @@ func (e *Expander) readDotted(size int) bool {
 			cost = math.Inf(-1)
 		case known:
 			cost += knownCost
-		case at == 0 && isWord(e.rest[:size]), !onlyConsonants(e.rest[at:size]), size-at == thaiSize && a.parts == 1 && a.senses == nil:
+		case at == 0 && a.senses == nil && isWord(e.rest[:size]), !onlyConsonants(e.rest[at:size]), size-at == thaiSize && a.parts == 1 && a.senses == nil:
 			continue
 		default:
 			cost += float64(unknownCost + letterCost*(size-at)/thaiSize)

@@ -13,7 +13,7 @@ var codeCues = []struct {
 	near, far cues
 }{
 	{digits: 2, near: "เลขท้าย รหัส โทร otp pin"},
-	{digits: 3, near: "โทรศัพท์ โทรสาร เบอร์ หมายเลข ห้อง เที่ยวบิน เที่ยวบินที่ ไฟลท์ ไฟลต์ เลขเด็ด ทล กด flight room code id ext", far: "สายด่วน ฮอตไลน์ hotline เลขท้าย"},
+	{digits: 3, near: "โทรศัพท์ โทรสาร เบอร์ หมายเลข ห้อง เที่ยวบิน เที่ยวบินที่ ไฟลท์ ไฟลต์ เลขเด็ด ทล กด โบอิ้ง boeing flight room code id ext", far: "สายด่วน ฮอตไลน์ hotline เลขท้าย"},
 	{digits: 4, near: "แจ้ง ติดต่อ สอบถาม", far: "โทร เบอร์ รหัส แฟกซ์ คอลเซ็นเตอร์ พาสเวิร์ด โค้ด ทะเบียนรถ ป้ายทะเบียน tel call center fax otp pin password code"},
 	{digits: 6, far: "เลขบัญชี บัญชีเลขที่ เลขที่บัญชี หมายเลข ประจำตัว พัสดุ เลขบัตร บัตรประชาชน อ้างอิง คำสั่งซื้อ รางวัลที่ หวย สลาก ref order"},
 }
@@ -108,8 +108,6 @@ func (e *Expander) groupsByShape(c *code) int {
 	first, _ := cutNumber(e.rest)
 	international := strings.HasSuffix(e.behind(), "+") && !endsWithDigit(strings.TrimRight(e.behind(), " +"))
 	switch {
-	case first.isGrouped():
-		return 0
 	case first.hasLeadingZero() || first.value == 0 && first.isInteger():
 		if groups := max(c.groupsOf(landline), c.groupsOf(mobile)); groups > 0 && !e.counts(c.rests[groups-1]) || groups == 1 {
 			return groups
@@ -132,7 +130,7 @@ func (e *Expander) groupsByShape(c *code) int {
 
 func (e *Expander) isCodeByContext() bool {
 	n, rest := cutNumber(e.rest)
-	if n.count < 2 || n.isGrouped() || !n.isInteger() {
+	if n.count < 2 || !n.isInteger() {
 		return false
 	}
 	_, rest = cutRangeEnd(rest)
@@ -184,7 +182,8 @@ func (e *Expander) readPlate(size int) bool {
 		return false
 	}
 	_, abbreviates := abbreviations()[e.rest[:size]]
-	unmistakable := size == 2*thaiSize && n.count >= 3 && !abbreviates && !isWord(e.rest[:size])
+	unmistakable := size == 2*thaiSize && (n.count >= 3 && !abbreviates && !isWord(e.rest[:size]) ||
+		n.count == 4 && e.last == quantityForm && e.lastNumber.count == 1 && !e.space && !months.follow(e.rest))
 	if !unmistakable && (!cues("ทะเบียน ป้าย").within(e.behind()) || cues("รถ คน").follow(e.rest) || e.counts(rest)) {
 		return false
 	}

@@ -3,6 +3,8 @@ package spoken
 import (
 	"strings"
 	"unicode/utf8"
+
+	"github.com/siang-tts/siang/thai"
 )
 
 // cues are words, with spaces between them, that tell how a form near them is
@@ -58,12 +60,13 @@ func matches(text, cue string) bool {
 }
 
 // splitsWord reports whether offset at of s plainly lies inside a word: between
-// Latin letters, or before a Thai vowel sign or tone mark.
+// Latin letters, or between a Thai consonant and its vowel sign or tone mark.
 func splitsWord(s string, at int) bool {
 	if at == 0 || at == len(s) {
 		return false
 	}
-	return isASCIILetter(s[at-1]) && isASCIILetter(s[at]) || firstLetter(s[at:]).IsDependent()
+	return isASCIILetter(s[at-1]) && isASCIILetter(s[at]) || firstLetter(s[at:]).IsDependent() ||
+		thai.LetterOf(lastRune(s[:at])).IsLeadingVowel()
 }
 
 // reach is how far, in bytes, a cue may stand from its form: about 40 letters.

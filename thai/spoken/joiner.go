@@ -33,7 +33,8 @@ func (e *Expander) slashWords(rest string) (words string, f form) {
 
 // isSum reports whether s is the rest of a sum, up to its equals sign.
 func isSum(s string) bool {
-	s = strings.TrimLeft(s[:min(len(s), reach)], "0123456789๐๑๒๓๔๕๖๗๘๙., +-−*/x×÷()^")
+	s, _, _ = strings.Cut(s[:min(len(s), reach)], ", ")
+	s = strings.TrimLeft(s, "0123456789๐๑๒๓๔๕๖๗๘๙., +-−*/x×÷()^")
 	return strings.HasPrefix(s, "=") || strings.HasPrefix(s, "เท่ากับ")
 }
 
@@ -81,7 +82,8 @@ func (e *Expander) dashBetween(from, to number, after, rest string) string {
 	chained := more.count > 0 || strings.HasSuffix(strings.TrimSuffix(behind, from.text), "-") && endsWithDigit(strings.TrimSuffix(behind, "-"+from.text))
 	small := from.isInteger() && to.isInteger() && from.count <= 3 && to.count <= 3
 	switch {
-	case isSum(rest), strings.HasPrefix(e.rest, "−") && e.space:
+	case isSum(rest), e.space && strings.TrimSpace(behind) == from.text && after == "" && from.value > to.value,
+		e.space && cues("+ × ÷ *").follow(after), strings.HasPrefix(e.rest, "−") && e.space:
 		return "ลบ"
 	case chained:
 		return ""

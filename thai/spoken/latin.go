@@ -82,7 +82,7 @@ func (e *Expander) readLatin() {
 		return
 	}
 	word, rest := cutLatin(e.rest)
-	if e.readTimes(word, rest) || e.readRoman(word, rest) {
+	if e.readOperator(word, rest) || e.readRoman(word, rest) {
 		return
 	}
 	// The table has words with a dot or a hyphen: Mr., Wi-Fi.
@@ -107,12 +107,20 @@ func (e *Expander) readLatin() {
 	e.finish(rest, utterance.Latin, latinForm)
 }
 
-// readTimes reads the x of 3x4.
-func (e *Expander) readTimes(word, rest string) bool {
-	if word != "x" && word != "X" || e.last != quantityForm && e.last != unitForm || !startsWithDigit(skipSpaces(rest)) {
+// readOperator reads the x of 3x4 and the e of 1.5e-3.
+func (e *Expander) readOperator(word, rest string) bool {
+	switch {
+	case (word == "x" || word == "X") && (e.last == quantityForm || e.last == unitForm) && startsWithDigit(skipSpaces(rest)):
+		e.say("คูณ")
+	case (word == "e" || word == "E") && e.last == quantityForm && !e.space && !e.lastNumber.isInteger() && startsWithDigit(strings.TrimPrefix(rest, "-")):
+		e.say("คูณ สิบ ยก กำลัง")
+		if after, negative := strings.CutPrefix(rest, "-"); negative {
+			e.say("ลบ")
+			rest = after
+		}
+	default:
 		return false
 	}
-	e.say("คูณ")
 	e.finish(rest, utterance.Symbol, otherForm)
 	return true
 }

@@ -29,7 +29,7 @@ func (n integer) hasLeadingZero() bool {
 	return n.count > 1 && first == 0
 }
 
-func (n integer) isGrouped() bool { return strings.ContainsAny(n.text, ",.") }
+func (n integer) isGrouped() bool { return strings.ContainsAny(n.text, ",. ") }
 
 // cutInteger cuts the digits that start s, of which there may be none.
 func cutInteger(s string) (n integer, rest string) {
@@ -98,8 +98,12 @@ func cutRangeEnd(s string) (n number, rest string) {
 // readDigits reads a form that starts with a digit. The narrower forms go first.
 func (e *Expander) readDigits() {
 	n, rest := cutNumber(e.rest)
+	// Spaces set off thousands only if a group could not stand alone: 1 000 000.
+	if spaced, after := cutGrouped(e.rest, " "); strings.Contains(spaced.text, " 000") && !strings.HasSuffix(e.behind(), "+") {
+		n, rest = number{integer: spaced}, after
+	}
 	switch {
-	case e.readDate(), e.readClock(), e.readLaughter(n, rest), e.readCode(), e.readDottedNumber(),
+	case e.readDate(), e.readClock(), e.readLaughter(n, rest), !n.isGrouped() && e.readCode(), e.readDottedNumber(),
 		e.readFraction(n, rest), e.readBaht(n, rest), e.readOrdinal(n, rest), e.readSevenEleven():
 		return
 	case n.isInteger() && n.hasLeadingZero() && !(n.count == 2 && (months.follow(rest) || dayCues.end(e.leadIn()))):
@@ -167,7 +171,7 @@ func cutFraction(s string) (above, below integer, rest string, ok bool) {
 	}
 	more, _ := cutAfter(rest, "/")
 	decimals, _ := cutAfter(rest, ".")
-	plausible := above.value < below.value && (below.value <= 32 || below.value%100 == 0 && above.count == 1) ||
+	plausible := above.value < below.value && (below.value <= 32 || below.value == 100 || below.value == 1000 || below.value%100 == 0 && above.value == 1) ||
 		above.count == 1 && below.count == 1
 	return above, below, rest, plausible && below.value > 1 && !above.hasLeadingZero() && !below.hasLeadingZero() && more.count+decimals.count == 0
 }
@@ -292,7 +296,7 @@ func (e *Expander) sayNumber(n number) {
 
 // sayFraction says เศษ only where it must part the fraction from a whole number.
 func (e *Expander) sayFraction(above, below integer) {
-	if e.last == quantityForm {
+	if e.last == quantityForm && e.lastNumber.count > 0 && e.lastNumber.isInteger() && above.value < below.value {
 		e.say("เศษ")
 	}
 	e.sayInteger(above)

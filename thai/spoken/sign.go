@@ -215,9 +215,10 @@ func (e *Expander) signWords(r rune, rest string) (words string, f form) {
 		case e.last == codeForm && !e.space, numberBefore && !e.space && !isWordRune(firstRune(rest)):
 			words = "สี่เหลี่ยม"
 		case startsWithDigit(rest):
-			words = "หมายเลข"
 			if _, after := cutInteger(rest); isWordRune(firstRune(after)) {
 				words = "แฮชแท็ก"
+			} else if !cues("อันดับ หมายเลข เบอร์ ที่").end(left) {
+				words = "หมายเลข"
 			}
 		case isWordRune(firstRune(rest)):
 			words = "แฮชแท็ก"

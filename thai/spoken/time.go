@@ -107,7 +107,7 @@ func cutOClock(s string) (rest string, ok bool) {
 }
 
 const (
-	clockCues cues = "เวลา ตอน เริ่ม เปิด ปิด ตั้งแต่ ก่อน หลัง รอบ ช่วง คืนนี้ พรุ่งนี้ วันนี้ ทุกวัน ทำการ นัด เจอกัน ตื่น time " + weekdays
+	clockCues cues = "เวลา ตอน เริ่ม เปิด ปิด ตั้งแต่ ก่อน หลัง รอบ ช่วง คืนนี้ พรุ่งนี้ วันนี้ ทุกวัน ทำการ นัด เจอกัน พบกัน ตื่น ออกเดินทาง รถออก เลิกงาน เข้างาน เตะ เช้า บ่าย เย็น ค่ำ time " + weekdays
 	ratioCues cues = "อัตราส่วน สัดส่วน มาตราส่วน สเกล อัตรา ratio"
 )
 
@@ -119,6 +119,7 @@ var (
 		names   [3]string
 	}{
 		{"ชั่วโมง ชม. ช.ม. hrs hr", [3]string{"ชั่วโมง", "นาที", "วินาที"}},
+		{"โมง", [3]string{"โมง", "นาที"}},
 		{"นาที mins min", [3]string{"นาที", "วินาที"}},
 	}
 )
@@ -184,10 +185,10 @@ func (e *Expander) continuesClock() bool {
 
 // readLength reads 1:30 ชั่วโมง. With a point it may be a decimal, so only the quarters count.
 func (e *Expander) readLength(c clock, rest string) bool {
-	if c.separator == "." && (c.fields[1].value == 0 || c.fields[1].value%15 != 0) {
+	rest = skipSpaces(rest)
+	if c.separator == "." && (c.fields[1].value == 0 || c.fields[1].value%15 != 0) && !strings.HasPrefix(rest, "โมง") {
 		return false
 	}
-	rest = skipSpaces(rest)
 	for _, length := range lengths {
 		if word, ok := length.written.start(rest); ok && (c.fields[2].count == 0 || length.names[2] != "") {
 			e.sayClock(c, length.names)
