@@ -186,7 +186,7 @@ func (e *Expander) readDotted(size int) bool {
 			cost = math.Inf(-1)
 		case known:
 			cost += knownCost
-		case at == 0 && a.senses == nil && isWord(e.rest[:size]), !onlyConsonants(e.rest[at:size]), size-at == thaiSize && a.parts == 1 && a.senses == nil:
+		case at == 0 && a.senses == nil && isWord(e.rest[:size]), !onlyConsonants(e.rest[at:size]), size-at == thaiSize && a.parts == 1:
 			continue
 		default:
 			cost += float64(unknownCost + letterCost*(size-at)/thaiSize)

@@ -135,8 +135,7 @@ func (e *Expander) isCodeByContext() bool {
 	}
 	_, rest = cutRangeEnd(rest)
 	lead := e.leadIn()
-	return e.hasCodeCue(n.integer, lead) && !yearCues.end(lead) && !amountCues.end(lead) &&
-		!(e.counts(rest) && !cues("หลัง หน้า เรื่อง ชั้น อำเภอ จังหวัด ตำบล ประเทศ เที่ยว").follow(rest))
+	return e.hasCodeCue(n.integer, lead) && !yearCues.end(lead) && !amountCues.end(lead) && !e.surelyCounts(rest)
 }
 
 func (e *Expander) hasCodeCue(n integer, lead string) bool {
@@ -161,6 +160,9 @@ func (e *Expander) hasCodeCue(n integer, lead string) bool {
 	}
 	if n.count == 5 && (n.value%1000 != 0 && postalCues.within(lead) || strings.Contains(lead, "ไปรษณีย์")) {
 		return true
+	}
+	if isYear(n.value) {
+		lead = lead[max(0, len(lead)-reach/2):]
 	}
 	for _, cue := range codeCues {
 		if n.count >= cue.digits && (cue.near != "" && cue.near.end(lead) || cue.far != "" && cue.far.within(lead)) {

@@ -141,3 +141,9 @@ func (e *Expander) counts(s string) bool {
 	}
 	return measures.follow(s) || scaleWords.follow(s) || classifiers.follow(s) || e.startsWithThaiUnit(s)
 }
+
+// surelyCounts is counts without the words that as often start the next phrase.
+func (e *Expander) surelyCounts(s string) bool {
+	const doubtful cues = "หลัง หน้า เรื่อง ชั้น อำเภอ จังหวัด ตำบล ประเทศ เที่ยว ทีม นาย"
+	return e.counts(s) && !doubtful.follow(s)
+}

@@ -83,15 +83,17 @@ func (e *Expander) dashBetween(from, to number, after, rest string) string {
 	small := from.isInteger() && to.isInteger() && from.count <= 3 && to.count <= 3
 	switch {
 	case isSum(rest), e.space && strings.TrimSpace(behind) == from.text && after == "" && from.value > to.value,
-		e.space && cues("+ × ÷ *").follow(after), strings.HasPrefix(e.rest, "−") && e.space:
+		e.space && strings.HasPrefix(after, " ") && cues("+ × ÷ *").follow(after), strings.HasPrefix(e.rest, "−") && e.space:
 		return "ลบ"
 	case chained:
 		return ""
 	case months.follow(after), dayCues.end(strings.TrimRight(behind, " 0123456789")):
 		return "ถึง"
-	case small && (!e.counts(after) || scoreUnits.follow(after)) && (scoreCues.within(behind) || from.value >= to.value && from.count <= 2):
+	case to.hasLeadingZero() && from.value >= to.value && from.count < 4:
+		return ""
+	case small && (!e.surelyCounts(after) || scoreUnits.follow(after)) && (scoreCues.within(behind) || from.value >= to.value && from.count <= 2):
 		return "ต่อ"
-	case from.value <= to.value, from.count == 4 && to.count == 2, !small && e.counts(after):
+	case from.value <= to.value, from.count == 4 && to.count == 2, e.counts(after), strings.HasPrefix(after, "+"):
 		return "ถึง"
 	}
 	return ""

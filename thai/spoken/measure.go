@@ -183,3 +183,25 @@ func (e *Expander) readUnit() bool {
 	}
 	return true
 }
+
+// readLand reads an area such as 12-3-85 ไร่, which is in rai, ngan and square wa.
+func (e *Expander) readLand() bool {
+	rai, rest := cutGrouped(e.rest, ",")
+	ngan, rest := cutAfter(rest, "-")
+	if ngan.count != 1 || ngan.value > 3 || !strings.HasPrefix(rest, "-") {
+		return false
+	}
+	wa, rest := cutNumber(rest[1:])
+	rest, ok := strings.CutPrefix(skipSpaces(rest), "ไร่")
+	if !ok || wa.count == 0 {
+		return false
+	}
+	e.sayInteger(rai)
+	e.say("ไร่")
+	e.sayInteger(ngan)
+	e.say("งาน")
+	e.sayNumber(wa)
+	e.say("ตาราง วา")
+	e.finish(rest, utterance.Number, unitForm)
+	return true
+}

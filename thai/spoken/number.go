@@ -103,8 +103,8 @@ func (e *Expander) readDigits() {
 		n, rest = number{integer: spaced}, after
 	}
 	switch {
-	case e.readDate(), e.readClock(), e.readLaughter(n, rest), !n.isGrouped() && e.readCode(), e.readDottedNumber(),
-		e.readFraction(n, rest), e.readBaht(n, rest), e.readOrdinal(n, rest), e.readSevenEleven():
+	case e.readLand(), e.readSevenEleven(), e.readDate(), e.readClock(), e.readLaughter(n, rest), !n.isGrouped() && e.readCode(), e.readDottedNumber(),
+		e.readFraction(n, rest), e.readBaht(n, rest), e.readOrdinal(n, rest):
 		return
 	case n.isInteger() && n.hasLeadingZero() && !(n.count == 2 && (months.follow(rest) || dayCues.end(e.leadIn()))):
 		e.sayDigits(n.integer)
@@ -243,9 +243,19 @@ func (e *Expander) readLaughter(n number, rest string) bool {
 
 // readSevenEleven reads the name of the shop, where it is not a range.
 func (e *Expander) readSevenEleven() bool {
-	name, ok := cues("7-11 7-eleven 7-Eleven 7-ELEVEN 7eleven 7Eleven").start(e.rest)
-	rest := e.rest[len(name):]
-	if !ok || startsWithDigit(rest) || name == "7-11" && (months.follow(rest) || measures.follow(rest) || cues("วันที่ อายุ ข้อ หน้า ร้อยละ เวลา").end(e.leadIn()) || cues("% โมง").follow(rest)) {
+	const shopCues cues = "ร้าน ไป เข้า ใน ที่ จาก หน้า ข้าง แวะ ของ พนักงาน เซเว่น"
+	rest, ok := strings.CutPrefix(e.rest, "7")
+	if !ok {
+		return false
+	}
+	if name, named := cues("eleven").start(strings.TrimLeft(rest[:min(len(rest), reach)], "- ")); named {
+		rest = strings.TrimLeft(rest, "- ")[len(name):]
+	} else if name, _ := cues("-11 /11").start(rest); name != "" {
+		lead := e.leadIn()
+		if rest = rest[len(name):]; startsWithDigit(rest) || months.follow(rest) || e.counts(rest) || dayCues.end(lead) || !shopCues.end(lead) && lead != "" {
+			return false
+		}
+	} else {
 		return false
 	}
 	e.say("เซเว่น อีเลฟเว่น")
