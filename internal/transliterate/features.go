@@ -17,12 +17,13 @@ type task struct {
 	// spells requires the labels to form Thai syllables.
 	spells   bool
 	beam     int
+	margins  margins
 	features func(dst []learn.Key, w word, i int) []learn.Key
 }
 
 var (
-	phoneTask    = task{name: "phones", backwards: true, beam: 2, features: phoneFeatures}
-	spellingTask = task{name: "spelling", spells: true, beam: 5, features: spellingFeatures}
+	phoneTask    = task{name: "phones", backwards: true, beam: 2, margins: margins{3, 2, 1.5}, features: phoneFeatures}
+	spellingTask = task{name: "spelling", spells: true, beam: 5, margins: margins{4, 4, 4}, features: spellingFeatures}
 )
 
 // A window reaches so many letters to the left and to the right.

@@ -37,11 +37,12 @@ func (t *tagger) write(w *modelfile.Writer) {
 
 func (t *task) choicesSection(letter int) string { return t.name + " of " + string(rune('a'+letter)) }
 
-func (t *tagger) score(features []learn.Key, l label) (sum int32) {
+func (t *tagger) score(features []learn.Key, l label) (nats float64) {
+	var sum int32
 	for _, key := range features {
 		sum += t.weights.Value(key.With(uint64(l)))
 	}
-	return sum
+	return float64(sum) / learn.Scale
 }
 
 // A search holds the buffers of a beam search.
@@ -59,28 +60,35 @@ type path struct {
 
 type option struct {
 	label label
-	score int32
+	score float64
 }
 
-// Most labels are ruled out by the first few features, which are the most
-// general. Those that trail by more than margin are not scored further.
-const (
-	firstFeatures = 6
-	margin        = 5 * learn.Scale
-)
+// The first few features are the most general, and rule out most labels.
+const firstFeatures = 4
+
+// margins are how far, in nats, a label or a path may trail the best one.
+type margins struct{ first, all, path float64 }
 
 // shortlist sets s.options to the likely labels of letter i, with their scores.
-func (s *search) shortlist(t *tagger, w word, i int) {
+func (s *search) shortlist(t *tagger, w word, i int, m margins) {
 	s.features, s.options = t.features(s.features[:0], w, i), s.options[:0]
-	best := int32(math.MinInt32)
 	for _, l := range t.choices[w.letters[i]-'a'] {
-		score := t.score(s.features[:firstFeatures], l)
-		s.options, best = append(s.options, option{l, score}), max(best, score)
+		s.options = append(s.options, option{label: l})
+	}
+	s.narrow(t, s.features[:firstFeatures], m.first)
+	s.narrow(t, s.features[firstFeatures:], m.all)
+}
+
+func (s *search) narrow(t *tagger, features []learn.Key, margin float64) {
+	if len(s.options) == 1 {
+		return
+	}
+	best := math.Inf(-1)
+	for j, o := range s.options {
+		s.options[j].score += t.score(features, o.label)
+		best = max(best, s.options[j].score)
 	}
 	s.options = slices.DeleteFunc(s.options, func(o option) bool { return o.score < best-margin })
-	for j, o := range s.options {
-		s.options[j].score += t.score(s.features[firstFeatures:], o.label)
-	}
 }
 
 // extend appends each path that follows path from at letter i.
@@ -89,7 +97,10 @@ func (s *search) extend(t *tagger, w word, i, from int) {
 	s.features = before.features(s.features[:0], w, i)
 	total := 0.0
 	for _, o := range s.options {
-		score := float64(o.score+t.score(s.features, o.label)) / learn.Scale
+		score := o.score
+		if len(s.options) > 1 {
+			score += t.score(s.features, o.label)
+		}
 		total += math.Exp(score)
 		next := before.then(&t.task, w, i, o.label)
 		unfinished := t.spells && i == len(w.letters)-1 && next.state.then(boundary) == illegal
@@ -104,11 +115,18 @@ func (s *search) extend(t *tagger, w word, i, from int) {
 
 // tag appends the best label of each letter, or nothing if no labels are legal.
 func (s *search) tag(dst []label, t *tagger, w word) []label {
+	if tagged := s.tagWithin(dst, t, w, t.margins); len(tagged) > len(dst) {
+		return tagged
+	}
+	return s.tagWithin(dst, t, w, margins{math.Inf(1), math.Inf(1), math.Inf(1)})
+}
+
+func (s *search) tagWithin(dst []label, t *tagger, w word, m margins) []label {
 	s.paths = append(s.paths[:0], path{})
 	from := 0
 	for step := range len(w.letters) {
 		i, to := t.position(w, step), len(s.paths)
-		s.shortlist(t, w, i)
+		s.shortlist(t, w, i, m)
 		for ; from < to; from++ {
 			s.extend(t, w, i, from)
 		}
@@ -116,7 +134,11 @@ func (s *search) tag(dst []label, t *tagger, w word) []label {
 			return dst
 		}
 		slices.SortStableFunc(s.paths[to:], func(a, b path) int { return cmp.Compare(a.cost, b.cost) })
-		s.paths = s.paths[:min(len(s.paths), to+t.beam)]
+		end := min(len(s.paths), to+t.beam)
+		for s.paths[end-1].cost > s.paths[to].cost+m.path {
+			end--
+		}
+		s.paths = s.paths[:end]
 	}
 	start := len(dst)
 	for at := from; at > 0; at = s.paths[at].back {

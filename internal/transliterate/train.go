@@ -46,7 +46,7 @@ func trainPhones(pronunciations []Pair) tagger {
 		}
 		examples[i] = example{word: word{letters: p.Letters}, targets: [][]byte{target}}
 	}
-	return trainTagger(phoneTask, examples, sorts, schedule{labelFloor: 25, epochs: 4, rate: 0.25, weightFloor: 0.5})
+	return trainTagger(phoneTask, examples, sorts, schedule{labelFloor: 25, epochs: 4, rate: 0.25, weightFloor: 0.55})
 }
 
 // WithSpellings returns a model like m that has learned its Thai spellings from
@@ -63,7 +63,7 @@ func (m Model) WithSpellings(spellings []Pair) *Model {
 		phones := s.tag(nil, &m.phones, word{letters: p.Letters})
 		examples[i] = example{word: word{p.Letters, phones}, targets: parseSpelling(p.Target)}
 	}
-	m.spelling = trainTagger(spellingTask, examples, sorts, schedule{labelFloor: 1.5, epochs: 8, rate: 0.2, weightFloor: 0.13})
+	m.spelling = trainTagger(spellingTask, examples, sorts, schedule{labelFloor: 1.5, epochs: 12, rate: 0.12, weightFloor: 0.1})
 	return &m
 }
 

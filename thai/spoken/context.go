@@ -29,12 +29,18 @@ func (c cues) follow(s string) bool {
 
 // end reports whether s ends with one of c.
 func (c cues) end(s string) bool {
+	_, ok := c.last(s)
+	return ok
+}
+
+// last returns the first of c that s ends with.
+func (c cues) last(s string) (cue string, ok bool) {
 	for cue := range strings.SplitSeq(string(c), " ") {
 		if at := len(s) - len(cue); at >= 0 && matches(s[at:], cue) && !splitsWord(s, at) {
-			return true
+			return cue, true
 		}
 	}
-	return false
+	return "", false
 }
 
 // within reports whether s holds one of c.

@@ -125,14 +125,19 @@ func (e *Expander) readOperator(word, rest string) bool {
 	return true
 }
 
-// lookUp finds the parts, joined and in lower case, in the table.
-func (e *Expander) lookUp(parts ...string) (reading string, ok bool) {
+// lower sets e.text to the parts, joined and in lower case.
+func (e *Expander) lower(parts ...string) {
 	e.text = e.text[:0]
 	for _, part := range parts {
 		for i := range min(len(part), transliterate.MaxLetters+1) {
 			e.text = append(e.text, part[i]|0x20) // a dot and a hyphen have this bit already
 		}
 	}
+}
+
+// lookUp finds the parts, joined and in lower case, in the table.
+func (e *Expander) lookUp(parts ...string) (reading string, ok bool) {
+	e.lower(parts...)
 	reading, ok = latinWords()[string(e.text)]
 	return reading, ok
 }
@@ -245,17 +250,19 @@ func (e *Expander) sayLetters(word string) {
 }
 
 // maxCached bounds the words whose readings an Expander remembers.
-const maxCached = 8192
+const maxCached = 16384
 
 // sayUnlisted says a word that is neither in the table nor an acronym.
 func (e *Expander) sayUnlisted(word string) {
-	reading, cached := e.spelling[word]
+	e.lower(word)
+	reading, cached := e.spelling[string(e.text)]
 	if !cached {
 		if e.spelling == nil || len(e.spelling) >= maxCached {
 			e.spelling = map[string]string{}
 		}
-		reading = e.guess(strings.ToLower(word))
-		e.spelling[strings.Clone(word)] = reading
+		lower := string(e.text)
+		reading = e.guess(lower)
+		e.spelling[lower] = reading
 	}
 	if reading == "" {
 		e.sayLetters(word)

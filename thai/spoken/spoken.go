@@ -137,8 +137,21 @@ func (e *Expander) readThai(size int) {
 	if strings.HasPrefix(e.rest[size:], ".") && e.readDotted(size) || size <= maxUndotted && e.readUndotted(size) {
 		return
 	}
+	if strings.HasPrefix(skipSpaces(e.rest[size:]), "ๆ") {
+		if word, ok := oftenDoubled.last(e.rest[:size]); ok && len(word) < size && !doubledWhole.end(e.rest[:size]) {
+			e.keepThai(size - len(word))
+			size = len(word)
+		}
+	}
 	e.keepThai(size)
 }
+
+// Before ๆ a word of oftenDoubled is set apart, so that it is all that is said
+// again even if it ends a compound or an unknown word: ใจเย็น ๆ is ใจเย็นเย็น.
+const (
+	oftenDoubled cues = "ดี มาก จริง จิง สุด เย็น ร้อน ใหม่ เก่า เดิม เล็ก ใหญ่ น้อย นิด สั้น ยาว ง่าย เร็ว ช้า แรง เบา แน่ ชัด เฉย เยอะ ข้าง ต้น นั้น ไหน"
+	doubledWhole cues = "พอดี สวัสดี หวัดดี ยินดี คดี บดี วดี ฤดี สดุดี"
+)
 
 // keepThai takes the next size bytes as plain Thai.
 func (e *Expander) keepThai(size int) {
