@@ -1,0 +1,84 @@
+package main
+
+import (
+	"github.com/spf13/cobra"
+
+	"github.com/siang-tts/siang"
+	"github.com/siang-tts/siang/utterance"
+)
+
+func init() { register(newNormalizeCommand) }
+
+// spokenFlags choose how numbers are put into words.
+type spokenFlags struct{ nueng bool }
+
+func (f *spokenFlags) addTo(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&f.nueng, "nueng", false, "read 101 as หนึ่งร้อยหนึ่ง, not หนึ่งร้อยเอ็ด")
+}
+
+func (f *spokenFlags) options() []siang.Option {
+	if f.nueng {
+		return []siang.Option{siang.WithNuengAfterHundreds()}
+	}
+	return nil
+}
+
+type normalizeFlags struct {
+	filterFlags
+	frontend    frontendFlags
+	spoken      spokenFlags
+	punctuation bool
+}
+
+func newNormalizeCommand() *cobra.Command {
+	var f normalizeFlags
+	cmd := &cobra.Command{
+		Use:   "normalize [FILE...]",
+		Short: "Write out the Thai words that are spoken",
+		Long: `Write out the Thai words that are spoken: numbers, dates, abbreviations, signs
+and Latin words are spelled in Thai, and typing faults are mended. One line out
+for each line in.`,
+		Example: `  siang normalize --text "ร้านปิด 18.30น."
+  siang normalize --punctuation news.txt -o news.spoken.txt`,
+		RunE: f.run,
+	}
+	f.filterFlags.addTo(cmd)
+	f.frontend.addTo(cmd)
+	f.spoken.addTo(cmd)
+	cmd.Flags().BoolVar(&f.punctuation, "punctuation", false, "keep the punctuation, which is not spoken")
+	return cmd
+}
+
+func (f *normalizeFlags) run(cmd *cobra.Command, args []string) error {
+	frontend, err := f.frontend.newFrontend(cmd, f.spoken.options()...)
+	if err != nil {
+		return err
+	}
+	return f.filterFlags.run(cmd, args, conversion{extension: ".txt", newConverter: func() converter {
+		var u siang.Utterance
+		return func(dst []byte, in *line) ([]byte, error) {
+			if err := frontend.Fill(cmd.Context(), &u, in.text, siang.PhonesLayer); err != nil {
+				return dst, err
+			}
+			in.noteUnspoken(&u)
+			return append(f.appendWords(dst, u.Words), '\n'), nil
+		}
+	}})
+}
+
+// appendWords puts a space where the writer did, and where text is left out.
+func (f *normalizeFlags) appendWords(dst []byte, words []utterance.Word) []byte {
+	start, space := len(dst), false
+	for i := range words {
+		w := &words[i]
+		if !w.IsSpoken() && !(f.punctuation && w.Kind == utterance.Punctuation) {
+			space = true
+			continue
+		}
+		if (space || w.SpaceBefore) && len(dst) > start {
+			dst = append(dst, ' ')
+		}
+		dst, space = append(dst, w.Text...), false
+	}
+	return dst
+}
