@@ -14,6 +14,8 @@ const (
 	longest      = 30 // only a single word may be longer
 	shortCost    = 0.5
 	longCost     = 0.025 // times the square of the excess
+	// Writers put a space on both sides of หรือ, คือ and เช่น; one pause will do.
+	strandingCost = 3
 )
 
 // majorEdgeGain favours a pause, in log-odds, where the tree has ID. It does not
@@ -64,7 +66,11 @@ func (s *Sentence) divide(nodes []Node) {
 			if syllables += nodes[start].syllables; syllables > longest && start < end-1 {
 				break
 			}
-			if cost := best[start].cost + lengthCost(syllables); cost < choice.cost {
+			cost := best[start].cost + lengthCost(syllables)
+			if n := &nodes[start]; start == end-1 && n.IsFunction && n.head > n.last {
+				cost += strandingCost
+			}
+			if cost < choice.cost {
 				choice = phrasing{cost, int32(start)}
 			}
 		}

@@ -86,7 +86,7 @@ func (s *Sentence) markStrengths() {
 		case n.edge == majorEdge:
 			n.Strength = utterance.ID
 		default:
-			n.Strength, n.lean = utterance.DE, s.leanOfLightPhrase(i)
+			n.Strength, n.lean = utterance.DE, s.leanOfLightPhrase(i, compoundStart)
 		}
 		if !n.InCompound {
 			compoundStart = i
@@ -158,13 +158,15 @@ func (s *Sentence) isEnclitic(i, start int32) bool {
 }
 
 // leanOfLightPhrase finds the minor phrases that are too light to be φ-phrases:
-// a pronoun beside its verb, and a simple modifier before its noun.
-func (s *Sentence) leanOfLightPhrase(i int32) lean {
+// a pronoun beside its verb, and a modifier of one word beside its noun.
+func (s *Sentence) leanOfLightPhrase(i, compoundStart int32) lean {
 	left, right := &s.Nodes[i-1], &s.Nodes[i]
 	switch {
 	case left.head >= i && left.last < i && (left.tag == pronoun || left.relation == amod || left.relation == nummod):
 		return proclitic
-	case right.tag == pronoun && right.head == i-1 && right.size() == 1:
+	case right.head < compoundStart || right.head >= i || right.size() > 1:
+		return apart
+	case right.tag == pronoun, right.relation == amod, right.relation == nmod, right.relation == acl:
 		return enclitic
 	}
 	return apart
