@@ -30,18 +30,20 @@ func TestEveryFormOfATableReadsAlike(t *testing.T) {
 	legacy, err := charmap.Windows874.NewEncoder().String("คำ,คำอ่าน\r\nคำ,คำ\r\nสยาม,สะ-หยาม\r\n")
 	require.NoError(t, err)
 	for name, file := range map[string]string{
-		"nectec":          "คำ\tkh-a-m^-0|\nสยาม\ts-a-z^-1|j-aa-m^-4|\n",
-		"mixed notations": "คำ\tkʰ a m ˧\nสยาม,สะ-หยาม",
-		"spaces":          "คำ kʰam˧\nสยาม   สะ-หยาม\n",
-		"windows-874":     legacy,
-		"spreadsheet":     "\uFEFFsep=;\r\nรายการคำ;;\r\n;;\r\nWord;Phones;Note\r\n\"คำ\" ; \"คำ\";\"a;\"\"b\"\"\r\nc\"\r\n;;\r\n สยาม\u00a0;สะ-หยาม;;\r\n",
-		"comments":        "# mine\nคำ\tคำ\t# 12, 0.4\n\n  # more\nสยาม\tสะ-หยาม # old, formal\n",
-		"unknown header":  "My own lexicon\nlemma\tsounds\nคำ\tคำ\nสยาม\tสะ-หยาม\n",
-		"named columns":   "id,gloss,IPA,Thai word\n1,word,kʰam˧,คำ\n2,Siam,sa˨˩.jaːm˩˩˦,สยาม\n",
-		"half named":      "word,say\nคำ,คำ\nสยาม,สะ-หยาม\n",
-		"unnamed columns": "1\tคำ\tnoun\tkʰam˧\n2\tสยาม\tname\tsa˨˩.jaːm˩˩˦\n",
-		"reading first":   "kʰam˧\tคำ\nsa˨˩.jaːm˩˩˦\tสยาม\n",
-		"joined files":    "word\tipa\nคำ\tkʰam˧\n\uFEFFword\tipa\nสยาม\tsa˨˩.jaːm˩˩˦\n",
+		"nectec":           "คำ\tkh-a-m^-0|\nสยาม\ts-a-z^-1|j-aa-m^-4|\n",
+		"mixed notations":  "คำ\tkʰ a m ˧\nสยาม,สะ-หยาม",
+		"spaces":           "คำ kʰam˧\nสยาม   สะ-หยาม\n",
+		"windows-874":      legacy,
+		"spreadsheet":      "\uFEFFsep=;\r\nรายการคำ;;\r\n;;\r\nWord;Phones;Note\r\n\"คำ\" ; \"คำ\";\"a;\"\"b\"\"\r\nc\"\r\n;;\r\n สยาม\u00a0;สะ-หยาม;;\r\n",
+		"comments":         "# mine\nคำ\tคำ\t# 12, 0.4\n\n  # more\nสยาม\tสะ-หยาม # old, formal\n",
+		"unknown header":   "My own lexicon\nlemma\tsounds\nคำ\tคำ\nสยาม\tสะ-หยาม\n",
+		"named columns":    "id,gloss,IPA,Thai word\n1,word,kʰam˧,คำ\n2,Siam,sa˨˩.jaːm˩˩˦,สยาม\n",
+		"half named":       "word,say\nคำ,คำ\nสยาม,สะ-หยาม\n",
+		"unnamed columns":  "1\tคำ\tnoun\tkʰam˧\n2\tสยาม\tname\tsa˨˩.jaːm˩˩˦\n",
+		"reading first":    "kʰam˧\tคำ\nsa˨˩.jaːm˩˩˦\tสยาม\n",
+		"respelling first": "kʰam˧,คำ\nสะ-หยาม,สยาม\n",
+		"pasted":           "```csv\n\"คำ\n\",kʰam˧\nสยาม\x00,สะ-หยาม\n```\n",
+		"joined files":     "word\tipa\nคำ\tkʰam˧\n\uFEFFword\tipa\nสยาม\tsa˨˩.jaːm˩˩˦\n",
 	} {
 		entries, badRows := read(t, file)
 		assert.Equal(t, []string{"คำ kh-a-m^-0", "สยาม s-a-z^-1|j-aa-m^-4"}, entries, name)

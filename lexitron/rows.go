@@ -28,17 +28,17 @@ func splitRows(lines []string) []row {
 	var rows []row
 	for i := 0; i < len(lines); i++ {
 		text := trim(lines[i])
-		if strings.HasPrefix(text, "#") || strings.HasPrefix(text, "sep=") { // the latter is Excel's
+		// Excel writes sep=, and a table pasted from Markdown keeps its fences.
+		if strings.HasPrefix(text, "#") || strings.HasPrefix(text, "sep=") || strings.HasPrefix(text, "```") {
 			continue
 		}
-		separator := separatorOf(lines[i])
-		cells, closed := splitCells(lines[i], separator)
+		cells, closed := splitCells(lines[i])
 		r := row{line: i + 1, cells: cells}
 		for last := i + 1; !closed && last < min(len(lines), i+mostLinesInRow); last++ {
 			if !strings.Contains(lines[last], `"`) {
 				continue
 			}
-			if cells, closed = splitCells(strings.Join(lines[i:last+1], "\n"), separator); closed {
+			if cells, closed = splitCells(strings.Join(lines[i:last+1], "\n")); closed {
 				r.cells, i = cells, last
 			} else if strings.Count(lines[last], `"`)%2 == 0 && !strings.Contains(lines[last], `""`) {
 				break
@@ -77,8 +77,8 @@ func separatorOf(line string) string {
 
 // splitCells cuts text at each separator outside quotation marks, and reports
 // whether all of those were closed. One that is not is taken as a letter.
-func splitCells(text, separator string) (cells []string, closed bool) {
-	closed = true
+func splitCells(text string) (cells []string, closed bool) {
+	separator, closed := separatorOf(text), true
 	for more := true; more; {
 		var cell string
 		if inside, quoted := strings.CutPrefix(strings.TrimLeft(text, " "), `"`); quoted && closed {

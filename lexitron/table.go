@@ -135,7 +135,7 @@ func guessLayout(rows []row, word int) layout {
 		}
 	}
 	if word == noColumn {
-		i := slices.IndexFunc(columns, func(c column) bool { return 2*c.romanized <= c.filled })
+		i := slices.IndexFunc(columns, func(c column) bool { return 2*c.notated <= c.filled })
 		// If numbers are all that stands before the readings, they are the words.
 		if len(columns) == 1 && columns[0].index > 0 && 2*columns[0].notated > columns[0].filled {
 			return layout{0, columns[0].index}
@@ -181,7 +181,7 @@ func survey(rows []row, index int) column {
 			if !hasThai(cell) {
 				c.romanized++
 			}
-			if looksLikeReading(cell) {
+			if !hasThai(cell) || looksLikeReading(cell) {
 				c.notated++
 			}
 		}

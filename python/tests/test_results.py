@@ -26,7 +26,7 @@ def test_annotate():
     assert (first.strength, first.break_index, first.tag) == ("SI", 6, "NOUN")
     assert last.final
     assert last.syllables[0].phones == "pl-aa-z^-0"
-    assert last.syllables[0].ms > 0
+    assert last.syllables[0].ms == sum(last.syllables[0].phone_ms) > 0
 
 
 def test_batches_keep_their_shape():
@@ -41,6 +41,7 @@ def test_lines_of_a_text(line_end):
     text = f"แมวกินปลา{line_end}แมวกินปลา"
     words = siang.annotate(text).words
     assert [text[w.start : w.end] for w in words] == ["แมว", "กิน", "ปลา"] * 2
+    assert [text[s.start : s.end] for w in words for s in w.syllables] == ["แมว", "กิน", "ปลา"] * 2
     assert [w.head for w in words] == [2, 0, 2, 5, 0, 5]
     assert words[3].syllables[0].foot == words[2].syllables[0].foot + 1
 
@@ -57,10 +58,10 @@ def test_odd_characters_shift_nothing(odd):
         assert frontend.normalize([text, "มา"])[1] == "มา"
 
 
-def test_lexicon_and_its_bad_rows(tmp_path):
+def test_lexicon(tmp_path):
     lexicon = tmp_path / "names.tsv"
-    lexicon.write_text("แมว\tเหมียว\nหมา\tk-zz\n", encoding="utf-8")
-    with siang.Frontend(lexicon=lexicon) as frontend, pytest.warns(match="names.tsv:2"):
+    lexicon.write_text("แมว\tเหมียว\n", encoding="utf-8")
+    with siang.Frontend(lexicon=lexicon) as frontend:
         assert frontend.phones("แมว", "nectec") == "m-iia-w^-4|*"
 
 

@@ -42,13 +42,9 @@ class Frontend:
         if isinstance(annotate_flags, str):
             raise TypeError('annotate_flags is a list, such as ["--rate", "1.2"]')
         files = {"lexicon": lexicon, "model": model}
-        reading = [f"--{name}={os.path.abspath(path)}" for name, path in files.items() if path]
-        text = ["--encoding=utf-8", *(["--strict"] if strict else [])]
-        self._flags = {
-            "normalize": text,
-            "phones": [*text, *reading],
-            "annotate": [*text, *reading, *annotate_flags],
-        }
+        flags = [f"--{name}={os.path.abspath(path)}" for name, path in files.items() if path]
+        flags += ["--encoding=utf-8", f"--strict={strict}"]
+        self._flags = {"normalize": flags, "phones": flags, "annotate": [*flags, *annotate_flags]}
         self._processes: dict[tuple[str, ...], Process] = {}
 
     @overload
@@ -125,7 +121,7 @@ class Frontend:
 
 def _encode(lines: list[str]) -> bytes:
     # The program takes one byte order mark off a line. Giving it one keeps the
-    # offsets of a text that has its own.
+    # offsets of a text that has its own, and "%PDF-" from passing for a file.
     request = "\ufeff" + "\n\ufeff".join(lines) + "\n"
     try:
         return request.encode()

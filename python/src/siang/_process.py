@@ -8,7 +8,6 @@ import subprocess
 import sys
 import tempfile
 import threading
-import warnings
 import weakref
 from collections.abc import Sequence
 from pathlib import Path
@@ -58,7 +57,6 @@ class Process:
             if self._child is None:
                 with _fork_lock:
                     self._child = _Child(self._arguments)
-                self._child.greet()
             return self._child.exchange(request, lines)
         except BaseException:
             # Even after Ctrl-C: an answer left in the pipe would go to the next caller.
@@ -87,7 +85,6 @@ class _Child:
 
     def __init__(self, arguments: Sequence[str]) -> None:
         self._messages = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115 (a pipe could fill up)
-        self._messages_seen = 0
         try:
             self.popen = subprocess.Popen(
                 [program(), *arguments],
@@ -106,12 +103,6 @@ class _Child:
         self.stop = weakref.finalize(
             self, _stop, self.popen, (self._requests, self._answers, self._messages)
         )
-
-    def greet(self) -> None:
-        """Wait until the options are accepted, and pass on warnings about a lexicon."""
-        self.exchange(b"\n", 1)
-        if messages := self._new_messages():
-            warnings.warn(messages, stacklevel=2)
 
     def exchange(self, request: bytes, lines: int) -> bytes:
         # The child reads a whole line before it answers, but may block on its
@@ -142,19 +133,18 @@ class _Child:
         while lines > 0:
             chunk = self._answers.read(65536)
             if not chunk:
-                status, messages = self.popen.wait(), self._new_messages()
-                if messages and not messages.endswith("interrupted"):
-                    raise Error(messages)
-                raise _Died(status)
+                raise self._cause_of_death()
             chunks.append(chunk)
             lines -= chunk.count(b"\n")
         return b"".join(chunks)
 
-    def _new_messages(self) -> str:
-        self._messages.seek(self._messages_seen)
-        messages = self._messages.read()
-        self._messages_seen += len(messages)
-        return messages.decode(errors="replace").strip()
+    def _cause_of_death(self) -> Exception:
+        status = self.popen.wait()
+        self._messages.seek(0)
+        message = self._messages.read().decode(errors="replace").strip()
+        if message and not message.endswith("interrupted"):
+            return Error(message.removeprefix("siang: "))
+        return _Died(status)
 
 
 def _stop(popen: subprocess.Popen[bytes], files: Sequence[IO[bytes]]) -> None:

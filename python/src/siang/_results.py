@@ -11,12 +11,19 @@ from typing import Any, Literal
 class Syllable:
     phones: str
     """In NECTEC's notation, such as `k-xx-ng^-0`."""
+    spelling: str
+    start: int
+    end: int
     stressed: bool
     foot: int
     """Counts the feet of the text from 0."""
     units: float
     """Its share of the foot; a plain foot has three."""
     ms: int
+    phone_ms: tuple[int, int, int, int]
+    """Of the initial, medial, vowel and final."""
+    pitch_hz: tuple[float, float, float]
+    """At the start, middle and end of the rhyme."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -26,6 +33,7 @@ class Word:
     end: int
     """`utterance.text[start:end]` is what was written; a number's words share it."""
     kind: str
+    confidence: float
     tag: str
     head: int
     """Counts the words of the text from 1; 0 is a root."""
@@ -61,6 +69,8 @@ def parse_utterance(text: str, starts: list[int], answers: list[str]) -> Utteran
             word["end"] += start
             word["head"] += earlier_words if word["head"] else 0
             for syllable in word["syllables"]:
+                syllable["start"] += start
+                syllable["end"] += start
                 syllable["foot"] += earlier_feet
                 feet = max(feet, syllable["foot"] + 1)
             words.append(_to_word(word))
@@ -69,7 +79,11 @@ def parse_utterance(text: str, starts: list[int], answers: list[str]) -> Utteran
 
 def _to_word(word: dict[str, Any]) -> Word:
     word["break_index"] = word["break"]
-    word["syllables"] = tuple(
-        Syllable(*[syllable[name] for name in _SYLLABLE_FIELDS]) for syllable in word["syllables"]
-    )
+    word["syllables"] = tuple(map(_to_syllable, word["syllables"]))
     return Word(*[word[name] for name in _WORD_FIELDS])
+
+
+def _to_syllable(syllable: dict[str, Any]) -> Syllable:
+    syllable["phone_ms"] = tuple(syllable["phone_ms"])
+    syllable["pitch_hz"] = tuple(syllable["pitch_hz"])
+    return Syllable(*[syllable[name] for name in _SYLLABLE_FIELDS])
