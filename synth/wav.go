@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 
 	"github.com/siang-tts/siang/internal/speech"
 	"github.com/siang-tts/siang/utterance"
@@ -19,19 +20,20 @@ var ErrNoEspeak = speech.ErrNoEspeak
 // longestHours is about what the 4 GiB of a WAV file hold.
 const longestHours = 27
 
+const lowestHz, highestHz = 20, 2000
+
 // WriteWAV speaks the lines, one after another, with exactly their durations,
 // pauses and pitch, as 16-bit mono sound at 22,050 Hz. It runs espeak-ng, and
 // writes as it goes.
 func WriteWAV(ctx context.Context, w io.Writer, lines []*utterance.Utterance) error {
-	synthesizer, err := speech.New()
-	if err != nil {
-		return err
-	}
 	var cues []speech.Cue
 	totalMs := 0
 	for _, u := range lines {
 		for word := range spokenWords(u) {
 			for ms, s := range word.syllables() {
+				if !(slices.Min(s.PitchHz[:]) >= lowestHz && slices.Max(s.PitchHz[:]) <= highestHz) {
+					return fmt.Errorf("%s has no pitch from %d to %d Hz: annotate the line first", word.Text, lowestHz, highestHz)
+				}
 				cues = append(cues, speech.Cue{Syllable: s, StartMs: totalMs + ms})
 			}
 		}
@@ -44,7 +46,7 @@ func WriteWAV(ctx context.Context, w io.Writer, lines []*utterance.Utterance) er
 		return err
 	}
 	var pcm []byte
-	err = synthesizer.Speak(ctx, cues, totalMs, func(samples []float32) error {
+	err := speech.Speak(ctx, cues, totalMs, func(samples []float32) error {
 		pcm = pcm[:0]
 		for _, sample := range samples {
 			pcm = binary.LittleEndian.AppendUint16(pcm, uint16(int16(min(max(sample, -1), 1)*math.MaxInt16)))

@@ -13,13 +13,11 @@ import (
 type appendFunc = func(dst []byte, u *utterance.Utterance) []byte
 
 func init() {
-	w3c, azure := synth.SSML{}, synth.SSML{AzureVoice: "th-TH-PremwadeeNeural"}
-	piper := new(piperFlags)
+	w3c, piper := synth.SSML{}, new(piperFlags)
 	for _, f := range []annotateFormat{
 		{name: "ssml", summary: "W3C SSML 1.1", extension: ".ssml",
 			header: w3c.Header(), append: endingLine(w3c.Append), footer: w3c.Footer()},
-		{name: "azure", summary: "SSML for Azure's th-TH voices", extension: ".ssml",
-			header: azure.Header(), append: endingLine(azure.Append), footer: azure.Footer()},
+		azureFormat(new(string)),
 		{name: "piper", summary: "phonemes for Piper's Thai voices", append: endingLine(synth.AppendPiper)},
 		{name: "piper-ids", summary: "their ids in the voice that --voice-config describes",
 			flags: piper.addTo, prepare: piper.load,
@@ -36,6 +34,23 @@ func init() {
 	} {
 		registerFormat(f)
 	}
+}
+
+// azureFormat is registered anew once the flags have named the voice.
+func azureFormat(voice *string) annotateFormat {
+	ssml := synth.SSML{AzureVoice: *voice}
+	return annotateFormat{name: "azure", summary: "SSML for Azure's th-TH voices", extension: ".ssml",
+		header: ssml.Header(), append: endingLine(ssml.Append), footer: ssml.Footer(),
+		flags: func(cmd *cobra.Command) {
+			cmd.Flags().StringVar(voice, "voice", "th-TH-PremwadeeNeural", "for azure, the voice's `name`")
+		},
+		prepare: func() error {
+			if *voice == "" {
+				return usageErrorf("--voice needs a name, such as th-TH-NiwatNeural")
+			}
+			registerFormat(azureFormat(voice))
+			return nil
+		}}
 }
 
 func endingLine(appendLine appendFunc) func([]byte, *utterance.Utterance) ([]byte, error) {

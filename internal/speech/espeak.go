@@ -28,12 +28,22 @@ type voice string
 
 // espeak-ng computes voiced sound from formants and plays noise from
 // recordings. Muting each in turn parts them exactly.
-var (
-	// espeak-ng takes 9 Hz off a voice's pitch: this is a monotone of 98 Hz.
-	monotone   voice = "name siang\nlanguage en\npitch 107 107\nflutter 0\nroughness 0\n"
-	voicedOnly       = monotone + "consonants 0 0\n"
-	noiseOnly        = monotone + "voicing 0\n"
+const (
+	voicedOnly = monotone + "consonants 0 0\n"
+	noiseOnly  = monotone + "voicing 0\n"
 )
+
+// espeak-ng takes 9 Hz off a voice's pitch, so this one speaks at 98 Hz. Its
+// formants are raised a little, to suit the higher pitch that it will be given.
+const monotone voice = `name siang
+language en
+pitch 107 107
+flutter 0
+roughness 0
+formant 1 106 100 100
+formant 2 104 100 100
+formant 3 104 100 100
+`
 
 // period is the length in samples of one cycle of the monotone.
 const period = Rate / 98
@@ -41,9 +51,34 @@ const period = Rate / 98
 // A prompt is a few phonemes from one of espeak-ng's phoneme tables.
 type prompt struct{ table, phonemes string }
 
-// record has espeak-ng say each prompt alone, and returns the sounds without
-// the silence around them.
-func record(ctx context.Context, program string, v voice, prompts []prompt) ([][]float32, error) {
+// An espeak is the path of the program.
+type espeak string
+
+func findEspeak() (espeak, error) {
+	path, err := exec.LookPath("espeak-ng")
+	if err != nil {
+		return "", ErrNoEspeak
+	}
+	return espeak(path), nil
+}
+
+// record has espeak-ng say each prompt alone, and lends keep each sound without
+// the silence around it.
+func (e espeak) record(ctx context.Context, v voice, prompts []prompt, keep func(i int, sound []float32)) error {
+	const batch = 256 // bounds the sound in memory
+	for start := 0; start < len(prompts); start += batch {
+		sounds, err := e.run(ctx, v, prompts[start:min(start+batch, len(prompts))])
+		if err != nil {
+			return err
+		}
+		for i, sound := range sounds {
+			keep(start+i, sound)
+		}
+	}
+	return nil
+}
+
+func (e espeak) run(ctx context.Context, v voice, prompts []prompt) ([][]float32, error) {
 	// espeak-ng loads a voice file only from its working directory.
 	dir, err := os.MkdirTemp("", "siang-voice-")
 	if err != nil {
@@ -59,7 +94,7 @@ func record(ctx context.Context, program string, v voice, prompts []prompt) ([][
 		fmt.Fprintf(&script, "[[_^_%s %s]] <break time=\"%dms\"/> ", p.table, p.phonemes, gapMs)
 	}
 	// A file, because standard output is not binary on every system.
-	cmd := exec.CommandContext(ctx, program, "-m", "--load", "-v", "voice", "--stdin", "-w", "speech.wav")
+	cmd := exec.CommandContext(ctx, string(e), "-m", "--load", "-v", "voice", "--stdin", "-w", "speech.wav")
 	cmd.Dir, cmd.Stdin, cmd.Stderr = dir, &script, &complaints
 	if err := cmd.Run(); ctx.Err() != nil {
 		return nil, ctx.Err()

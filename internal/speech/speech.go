@@ -9,8 +9,6 @@ package speech
 import (
 	"cmp"
 	"context"
-	"os/exec"
-	"path/filepath"
 	"slices"
 
 	"github.com/siang-tts/siang/thai"
@@ -23,33 +21,11 @@ type Cue struct {
 	StartMs int
 }
 
-// A Synthesizer keeps what espeak-ng has recorded for it. It serves one
-// goroutine.
-type Synthesizer struct {
-	program string
-	units   map[thai.Syllable]*unit
-	noises  map[prompt][]float32
-}
-
-// New returns a Synthesizer, or ErrNoEspeak.
-func New() (*Synthesizer, error) {
-	program, err := exec.LookPath("espeak-ng")
-	if err != nil {
-		return nil, ErrNoEspeak
-	}
-	if program, err = filepath.Abs(program); err != nil {
-		return nil, err
-	}
-	return &Synthesizer{program, map[thai.Syllable]*unit{}, map[prompt][]float32{}}, nil
-}
-
 // Speak passes emit, piece by piece, totalMs of sound in which the cues are
 // spoken. A piece is valid only during the call.
-func (z *Synthesizer) Speak(ctx context.Context, cues []Cue, totalMs int, emit func([]float32) error) error {
-	if err := z.recordUnits(ctx, cues); err != nil {
-		return err
-	}
-	if err := z.recordNoises(ctx, cues); err != nil {
+func Speak(ctx context.Context, cues []Cue, totalMs int, emit func([]float32) error) error {
+	units, noises, err := recordAll(ctx, cues)
+	if err != nil {
 		return err
 	}
 	var t track
@@ -59,57 +35,62 @@ func (z *Synthesizer) Speak(ctx context.Context, cues []Cue, totalMs int, emit f
 			return err
 		}
 		t.extend(Samples(cue.StartMs+cue.Ms()) + period + 1)
-		u := z.units[keyOf(cues, i)]
-		t.addVoice(cue, u, i+1 < len(cues) && cue.runsInto(cues[i+1]))
-		z.addNoises(&t, cue, u)
+		next := nextInitial(cues, i)
+		t.addVoice(cue, units[unitSound(cue.Sound, next)], next)
+		b := cue.bounds()
+		t.addConsonant(cue.Sound.Initial, cue.Sound.Vowel, noises, b.initial, b.medial)
+		t.addConsonant(releasedFinal(cue.Sound), cue.Sound.Vowel, noises, b.final, b.end)
 	}
 	return t.flush(Samples(totalMs), emit)
 }
 
-// batchSize bounds the sound that one run of espeak-ng writes.
-const batchSize = 256
-
-func (z *Synthesizer) recordUnits(ctx context.Context, cues []Cue) error {
-	var missing []thai.Syllable
-	listed := map[thai.Syllable]bool{}
-	for i := range cues {
-		if key := keyOf(cues, i); z.units[key] == nil && !listed[key] {
-			missing, listed[key] = append(missing, key), true
-		}
+// nextInitial returns the consonant that follows a cue with no pause between.
+func nextInitial(cues []Cue, i int) thai.Consonant {
+	if i+1 < len(cues) && cues[i].StartMs+cues[i].Ms() == cues[i+1].StartMs {
+		return cues[i+1].Sound.Initial
 	}
-	for batch := range slices.Chunk(missing, batchSize) {
-		prompts := make([]prompt, len(batch))
-		for i, key := range batch {
-			prompts[i] = voicedPrompt(key)
-		}
-		sounds, err := record(ctx, z.program, voicedOnly, prompts)
-		if err != nil {
-			return err
-		}
-		for i, key := range batch {
-			z.units[key] = newUnit(key, sounds[i])
-		}
-	}
-	return nil
+	return thai.NoConsonant
 }
 
-func (z *Synthesizer) recordNoises(ctx context.Context, cues []Cue) error {
-	var missing []prompt
-	for _, cue := range cues {
-		for _, c := range [...]thai.Consonant{cue.Sound.Initial, cue.Sound.Final} {
-			for _, n := range consonants[c].noises {
-				if p := n.before(cue.Sound.Vowel); n.table != "breath" && z.noises[p] == nil && !slices.Contains(missing, p) {
-					missing = append(missing, p)
-				}
+// unitSound returns what espeak-ng must record for a syllable. An open one is
+// recorded with a final, of which only the effect on the vowel is heard.
+func unitSound(s thai.Syllable, next thai.Consonant) thai.Syllable {
+	s.Tone, s.Long, s.Final = 0, false, cmp.Or(s.Final, consonants[next].place)
+	return s
+}
+
+// releasedFinal returns a final that makes a noise, as those of loanwords do.
+func releasedFinal(s thai.Syllable) thai.Consonant {
+	if s.Final == thai.Ch || consonants[s.Final].manner == fricative {
+		return s.Final
+	}
+	return thai.NoConsonant
+}
+
+func recordAll(ctx context.Context, cues []Cue) (map[thai.Syllable]*unit, map[prompt][]float32, error) {
+	e, err := findEspeak()
+	if err != nil {
+		return nil, nil, err
+	}
+	units, noises := map[thai.Syllable]*unit{}, map[prompt][]float32{}
+	var sounds []thai.Syllable
+	var voicedPrompts, noisePrompts []prompt
+	for i, cue := range cues {
+		s := unitSound(cue.Sound, nextInitial(cues, i))
+		if _, isListed := units[s]; isListed {
+			continue
+		}
+		units[s], sounds, voicedPrompts = nil, append(sounds, s), append(voicedPrompts, voicedPrompt(s))
+		for _, n := range slices.Concat(consonants[s.Initial].noises, consonants[releasedFinal(s)].noises) {
+			if p := n.before(s.Vowel); !slices.Contains(noisePrompts, p) {
+				noisePrompts = append(noisePrompts, p)
 			}
 		}
 	}
-	if len(missing) == 0 {
-		return nil
+	err = e.record(ctx, voicedOnly, voicedPrompts, func(i int, sound []float32) { units[sounds[i]] = newUnit(sounds[i], sound) })
+	if err != nil {
+		return nil, nil, err
 	}
-	sounds, err := record(ctx, z.program, noiseOnly, missing)
-	for i, sound := range sounds {
-		z.noises[missing[i]] = slices.Clone(sound)
-	}
-	return err
+	err = e.record(ctx, noiseOnly, noisePrompts, func(i int, sound []float32) { noises[noisePrompts[i]] = slices.Clone(sound) })
+	return units, noises, err
 }

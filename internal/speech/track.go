@@ -49,40 +49,27 @@ func (c Cue) bounds() bounds {
 	return bounds{at(0), at(1), at(2), at(3), at(4)}
 }
 
-// runsInto reports whether the voice goes on from c into the next syllable.
-func (c Cue) runsInto(next Cue) bool {
-	return c.StartMs+c.Ms() == next.StartMs && consonants[next.Sound.Initial].voiced &&
-		(c.Sound.Final == thai.NoConsonant || consonants[c.Sound.Final].voiced)
-}
-
 const millisecond = Rate / 1000.0
 
-var (
-	unstressedGain = 0.8
-	fadeMs         = 25.0
-	edgeMs         = 30.0
-	decay          = 0.25
-	noiseGain      = float32(1)
-	lookahead      = 1.0
-	barGain        = 1.0
-	nasalGain      = 1.0
-	lateShare      = 0.0
-	closureShare   = 0.3
-)
-
-// addVoice lays down the pulses of one syllable.
-func (t *track) addVoice(c Cue, u *unit, runsOn bool) {
+// addVoice lays down the pulses of one syllable, which next follows.
+func (t *track) addVoice(c Cue, u *unit, next thai.Consonant) {
+	const (
+		decay       = 0.15 // through the rhyme
+		closureGain = 0.4  // of b and d
+		fade        = 20 * millisecond
+		toneShare   = 0.85 // of the rhyme: the last target is met before the voice fades
+	)
 	b := c.bounds()
 	start, end := b.initial, b.end
-	if !consonants[c.Sound.Initial].voiced {
+	if !isVoiced(c.Sound.Initial) {
 		start = b.medial
 	}
-	if !consonants[c.Sound.Final].voiced {
-		b.final += lateShare * (b.end - b.final)
+	if !isVoiced(c.Sound.Final) {
 		end = b.final
 	}
+	// Where the voice goes on from the last syllable, so does its pitch.
 	entryHz := t.lastHz
-	if t.nextPulse < start {
+	if t.nextPulse <= start {
 		t.nextPulse, entryHz = start+period/4, float64(c.PitchHz[0])
 	}
 	for ; t.nextPulse < end; t.nextPulse += Rate / t.lastHz {
@@ -90,20 +77,15 @@ func (t *track) addVoice(c Cue, u *unit, runsOn bool) {
 		if at < b.vowel {
 			t.lastHz = mix(entryHz, float64(c.PitchHz[0]), share(at, start, b.vowel))
 		} else {
-			t.lastHz = pitchAt(c.PitchHz, share(at, b.vowel, end))
+			t.lastHz = pitchAt(c.PitchHz, share(at, b.vowel, mix(b.vowel, end, toneShare)))
 		}
 		// More pulses in a second would otherwise be louder.
 		gain := math.Sqrt(Rate/period/t.lastHz) * (1 - decay*share(at, b.vowel, end))
-		if !c.Stressed {
-			gain *= unstressedGain
+		if at < b.medial && consonants[c.Sound.Initial].manner == voicedStop {
+			gain *= closureGain
 		}
-		if !runsOn {
-			gain *= min(1, (end-at)/(fadeMs*millisecond)+0.2)
-		}
-		if i := c.Sound.Initial; at < b.medial && (i == thai.B || i == thai.D) {
-			gain *= barGain
-		} else if at < b.medial && i >= thai.M && i <= thai.Ng || at > b.final && c.Sound.Final >= thai.M && c.Sound.Final <= thai.Ng {
-			gain *= nasalGain
+		if end < b.end || !isVoiced(next) {
+			gain *= min(1, (end-at)/fade+0.2)
 		}
 		t.addPulse(u, u.grainAt(at, start, b), float32(gain))
 	}
@@ -128,7 +110,7 @@ func (u *unit) grainAt(at, start float64, b bounds) float64 {
 	}
 	// The edges of a vowel tell which consonants are beside it, so they keep
 	// their speed while the middle stretches.
-	edge := min(edgeMs*millisecond, (b.final-b.vowel)/2.5, (last-first)*period/2.5)
+	edge := min(15*millisecond, (b.final-b.vowel)/2.5, (last-first)*period/2.5)
 	switch {
 	case at < b.vowel+edge:
 		return first + (at-b.vowel)/period
@@ -148,48 +130,36 @@ func (t *track) addPulse(u *unit, place float64, gain float32) {
 	}
 }
 
-// addNoises plays the burst or the friction of the initial, and that of a
-// final in a loanword. Final stops are not released.
-func (z *Synthesizer) addNoises(t *track, c Cue, u *unit) {
-	b := c.bounds()
-	z.addConsonant(t, c.Sound.Initial, c.Sound.Vowel, u, b.initial, b.medial)
-	if final := c.Sound.Final; final == thai.F || final == thai.S || final == thai.Ch {
-		z.addConsonant(t, final, c.Sound.Vowel, u, b.final, b.end)
-	}
-}
-
-func (z *Synthesizer) addConsonant(t *track, c thai.Consonant, v thai.Vowel, u *unit, start, end float64) {
-	noises := consonants[c].noises
+// addConsonant plays the burst or the friction of c, up to the end of its time.
+func (t *track) addConsonant(c thai.Consonant, v thai.Vowel, recordings map[prompt][]float32, start, end float64) {
+	const leastClosure = 0.35
 	var length float64
-	for _, n := range noises {
+	for _, n := range consonants[c].noises {
 		length += float64(n.ms) * millisecond
 	}
-	stretch := (end - start) / length
-	if c != thai.F && c != thai.S && c != thai.H {
-		stretch = min(1, stretch*(1-closureShare)) // a stop starts with silence
+	stretch := (end - start) / max(length, 1)
+	if consonants[c].manner != fricative {
+		stretch = min(1, stretch*(1-leastClosure))
 	}
 	at := end - length*stretch
-	for _, n := range noises {
-		span := float64(n.ms) * millisecond * stretch
-		recording := z.noises[n.before(v)]
-		if n.table == "breath" {
-			recording = u.breath(Samples(n.ms))
-		}
-		t.addNoise(recording[:min(len(recording), Samples(n.ms))], int(at), int(span), n.gain*noiseGain)
+	for _, n := range consonants[c].noises {
+		span, recording := float64(n.ms)*millisecond*stretch, recordings[n.before(v)]
+		t.addNoise(recording[:min(len(recording), Samples(n.ms))], int(at), int(span), n.gain)
 		at += span
 	}
 }
 
 // addNoise fits a recording to a length by overlapping short pieces of it.
 func (t *track) addNoise(recording []float32, start, length int, gain float32) {
-	const hop = Rate / 100
+	const hop = period
+	window := hannWindow()
 	for center := 0; center < length+hop; center += hop {
 		source := center * len(recording) / max(length, 1)
 		for i := -hop; i < hop; i++ {
 			from, to := source+i, center+i
 			if from >= 0 && from < len(recording) && to >= 0 && to < length {
 				fade := min(1, float32(length-to)/(3*millisecond))
-				t.samples[start+to-t.origin] += gain * fade * hann(i+hop, 2*hop) * recording[from]
+				t.samples[start+to-t.origin] += gain * fade * window[i+hop] * recording[from]
 			}
 		}
 	}

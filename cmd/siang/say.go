@@ -1,0 +1,45 @@
+package main
+
+import (
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/siang-tts/siang/synth"
+	"github.com/siang-tts/siang/utterance"
+)
+
+func init() { register(newSayCommand) }
+
+func newSayCommand() *cobra.Command {
+	var input inputFlags
+	var flags annotateFlags
+	var output string
+	cmd := &cobra.Command{
+		Use:   "say [FILE...] -o FILE.wav",
+		Short: "Speak text into a WAV file, through espeak-ng",
+		Long: "Speak text into a WAV file, with siang's phones, tones, durations and pauses.\n" +
+			"The voice is espeak-ng's, which must be installed.",
+		Example: `  siang say --text "สวัสดีครับ" -o hello.wav
+  siang say --rate 0.9 --pitch 85-150 news.txt -o news.wav
+  siang say --text "สวัสดีครับ" | aplay`,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if isStandardOutput(output) && isTerminal(cmd.OutOrStdout()) {
+				return usageErrorf("sound cannot be written to a terminal: give -o FILE.wav, or pipe it to a player")
+			}
+			var lines []*utterance.Utterance
+			err := flags.eachUtterance(cmd, args, &input, func(_ *line, u *utterance.Utterance) error {
+				lines = append(lines, u)
+				return nil
+			})
+			if err != nil {
+				return err
+			}
+			return writeOutput(cmd, output, func(w io.Writer) error { return synth.WriteWAV(cmd.Context(), w, lines) })
+		},
+	}
+	input.addTo(cmd)
+	flags.addTo(cmd)
+	addOutputFlag(cmd, &output)
+	return cmd
+}

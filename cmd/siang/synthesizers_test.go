@@ -1,0 +1,126 @@
+package main
+
+import (
+	"encoding/xml"
+	"io"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+	"golang.org/x/net/html"
+)
+
+const markup = `ไป < มา & "กิน" 'นอน' ]]> </script> <b>`
+
+func TestLineFormatsKeepTheLines(t *testing.T) {
+	for _, format := range []string{"piper", "kokoro", "espeak"} {
+		lines := strings.Split(outputOf(t, "ไป\n\n😀\nมา", "annotate", "--format", format), "\n")
+		require.Len(t, lines, 5, format)
+		assert.Equal(t, []bool{false, true, true, false}, []bool{lines[0] == "", lines[1] == "", lines[2] == "", lines[3] == ""}, format)
+	}
+}
+
+func TestSSMLIsWellFormedAndKeepsTheText(t *testing.T) {
+	for _, format := range []string{"ssml", "azure"} {
+		decoder := xml.NewDecoder(strings.NewReader(outputOf(t, markup, "annotate", "--format", format)))
+		var text string
+		for token, err := decoder.Token(); err != io.EOF; token, err = decoder.Token() {
+			require.NoError(t, err)
+			if data, isText := token.(xml.CharData); isText {
+				text += string(data)
+			}
+		}
+		assert.Equal(t, markup, strings.TrimSpace(text))
+	}
+}
+
+func TestAzureVoice(t *testing.T) {
+	assert.Contains(t, outputOf(t, "ไป", "annotate", "--format", "azure", "--voice", "th-TH-NiwatNeural"), `<voice name="th-TH-NiwatNeural">`)
+	assert.Contains(t, outputOf(t, "ไป", "annotate", "--format", "azure"), `<voice name="th-TH-PremwadeeNeural">`)
+}
+
+func TestPiperIDsNeedAVoiceWithEveryPhoneme(t *testing.T) {
+	config := tempFile(t, "voice.json", `{"phoneme_id_map": {"_": [0], "^": [1], "$": [2], "p": [28], "a": [14], "j": [22], "1": [131]}}`)
+	assert.Equal(t, "1 0 28 0 14 0 22 0 131 0 2\n", outputOf(t, "ไป", "annotate", "--format", "piper-ids", "--voice-config", config))
+	got := runSiang(t, "ไป\nมา", "annotate", "--format", "piper-ids", "--voice-config", config)
+	assert.Equal(t, exitFailure, got.status)
+	assert.Contains(t, got.stderr, ":2: the voice's phoneme_id_map has no id for 'm'")
+	assert.Equal(t, exitUsage, runSiang(t, "ไป", "annotate", "--format", "piper-ids").status)
+}
+
+func TestMetadata(t *testing.T) {
+	const corpus = "id|speaker|text\na 1.wav|\"som\"|กิน 2 จาน\n\nb|nit|\n"
+	assert.Equal(t, "id|speaker|text\na 1.wav|\"som\"|kin1 sɔːŋ5 caːn1\n\nb|nit|\n", outputOf(t, corpus, "metadata", "--format", "piper"))
+	assert.Equal(t, "id|speaker|text|words\na 1.wav|\"som\"|กิน 2 จาน|กิน สอง จาน\n\nb|nit||\n", outputOf(t, corpus, "metadata", "--format", "words", "--keep-text"))
+	assert.Equal(t, "a|paj˧|มา\n", outputOf(t, "a|ไป|มา", "metadata", "--column", "2"))
+	assert.Contains(t, runSiang(t, "ab|ไป😀", "metadata").stderr, "standard input:1:6")
+}
+
+func TestMetadataRefuses(t *testing.T) {
+	assert.Contains(t, runSiang(t, "a|ไป\nb,มา", "metadata").stderr, `:2: the row has no "|"`)
+	assert.Contains(t, runSiang(t, "a|"+strings.Repeat("ไปตลาด", 60), "metadata", "--format", "kokoro").stderr, ":1: the phonemes pass Kokoro's limit")
+	for _, flag := range []string{"--format=nectec", "--format=piper-ids", "--column=-1"} {
+		assert.Equal(t, exitUsage, runSiang(t, "a|ไป", "metadata", flag).status, flag)
+	}
+}
+
+func TestDictionary(t *testing.T) {
+	const want = "กิน\tk i˧ n\nจาน\ttɕ aː˧ n\nสอง\ts ɔː˩˩˦ ŋ\n"
+	assert.Equal(t, want, outputOf(t, "กิน 2 จาน!\nกิน", "dictionary"))
+	assert.Equal(t, want, outputOf(t, "id|text\nclip7|กิน 2 จาน", "dictionary", "--metadata"))
+}
+
+// explained returns the text of the page's elements by their class or, if they
+// have none, their name.
+func explained(t *testing.T, stdin string, args ...string) map[string][]string {
+	t.Helper()
+	page, err := html.Parse(strings.NewReader(outputOf(t, stdin, append([]string{"explain"}, args...)...)))
+	require.NoError(t, err)
+	texts := map[string][]string{}
+	for node := range page.Descendants() {
+		if node.Type != html.ElementNode {
+			continue
+		}
+		require.NotContains(t, []string{"script", "link", "img"}, node.Data)
+		key, text := node.Data, ""
+		for _, attribute := range node.Attr {
+			require.NotRegexp(t, "NaN|Inf|%!|ZgotmplZ", attribute.Val)
+			if attribute.Key == "class" {
+				key = attribute.Val
+			}
+		}
+		for inner := range node.Descendants() {
+			if inner.Type == html.TextNode {
+				text += strings.TrimSpace(inner.Data)
+			}
+		}
+		texts[key] = append(texts[key], text)
+	}
+	return texts
+}
+
+func TestExplainDrawsEveryLayer(t *testing.T) {
+	page := explained(t, trees("รัฐบาล NOUN 2 nsubj", "ประกาศ VERB 0 root"), "--from", "conllu")
+	assert.Equal(t, []string{"รัฐบาล", "ประกาศ"}, page["word"])
+	assert.ElementsMatch(t, []string{"nsubj", "root"}, page["relation"])
+	assert.Len(t, page["strength SI"], 1)
+	assert.Len(t, page["pitch"], 5)
+	assert.Len(t, page["phone vowel"], 5)
+	assert.NotEmpty(t, page["foot"])
+	assert.Len(t, page["edge best"], 5)
+	assert.NotEmpty(t, page["edge"])
+	assert.Regexp(t, `^rat̚˦˥\.tʰa˨˩\.baːn˧0\.0[\d.]+%$`, page["tr"][0])
+}
+
+func TestExplainKeepsMarkupAsText(t *testing.T) {
+	assert.Equal(t, []string{markup, "😀\uFFFD"}, explained(t, "", "--text", markup+"\n\n😀\xff")["h1"])
+}
+
+func TestExplainWrapsALongLineAndHasALimit(t *testing.T) {
+	page := explained(t, strings.Repeat("เขาไปตลาด", 30))
+	assert.Len(t, page["pitch"], 120)
+	assert.Len(t, page["arc"], len(page["word"]))
+	assert.Greater(t, len(page["svg"])-len(page["card"]), 6)
+	assert.Contains(t, runSiang(t, strings.Repeat("ไป", explainLimit), "explain").stderr, "limit of 20000 characters")
+}
