@@ -110,7 +110,9 @@ func phoneFeatures(dst []learn.Key, w word, i int) []learn.Key {
 
 func spellingFeatures(dst []learn.Key, w word, i int) []learn.Key {
 	both := mixedTemplate.With(w.letter(i)).With(w.phone(i))
-	dst = append(dst, both, both.With(0).With(w.letter(i+1)), both.With(1).With(w.shape(i+1)).With(w.shape(i+2)))
+	// Whatever the letter, one that sounds and is not doubled is seldom left out.
+	sounded := (mixedTemplate + 1).With(w.shape(i)).WithFlag(w.phone(i) == 0).WithFlag(w.phone(i+1) == 0).WithFlag(w.phone(i-1) == 0)
+	dst = append(dst, sounded, both, both.With(0).With(w.letter(i+1)), both.With(1).With(w.shape(i+1)).With(w.shape(i+2)))
 	dst = appendWindows(dst, 0, spellingWindows, i, w.letter)
 	dst = appendWindows(dst, soundTemplate, soundWindows, i, w.phone)
 	return appendPlace(dst, w, i)

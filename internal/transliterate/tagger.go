@@ -64,7 +64,7 @@ type option struct {
 }
 
 // The first few features are the most general, and rule out most labels.
-const firstFeatures = 4
+const firstFeatures = 5
 
 // margins are how far, in nats, a label or a path may trail the best one.
 type margins struct{ first, all, path float64 }

@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/thai"
@@ -58,10 +59,14 @@ func (m Model) WithSpellings(spellings []Pair) *Model {
 		sorts[symbol].vowel = u.role.isVowel()
 		sorts[symbol].consonant = !u.role.isVowel() && !strings.ContainsAny(u.after, "อยว")
 	}
-	examples := make([]example, len(spellings))
-	for i, p := range spellings {
+	var examples []example
+	for _, p := range spellings {
+		// Twice as many Thai letters are the names of the letters of an acronym.
+		if utf8.RuneCountInString(p.Target) >= 2*len(p.Letters) {
+			continue
+		}
 		phones := s.tag(nil, &m.phones, word{letters: p.Letters})
-		examples[i] = example{word: word{p.Letters, phones}, targets: parseSpelling(p.Target)}
+		examples = append(examples, example{word: word{p.Letters, phones}, targets: parseSpelling(p.Target)})
 	}
 	m.spelling = trainTagger(spellingTask, examples, sorts, schedule{labelFloor: 1.5, epochs: 12, rate: 0.12, weightFloor: 0.1})
 	return &m

@@ -3,10 +3,13 @@ package main
 import (
 	"fmt"
 	"hash/crc32"
+	"math"
 	"slices"
 	"strings"
 
+	"github.com/siang-tts/siang"
 	"github.com/siang-tts/siang/internal/transliterate"
+	"github.com/siang-tts/siang/thai"
 )
 
 const folds = 5
@@ -25,16 +28,67 @@ func measure(spellings []transliterate.Pair, fold int) error {
 		}
 	}
 	speller := transliterate.Speller{Model: transliterate.Embedded().WithSpellings(joined(training))}
-	var exact int
+	frontend, err := siang.New()
+	if err != nil {
+		return err
+	}
+	var sameSpelling, sameSounds, syllables, wrongSyllables int
 	for english, references := range accepted {
 		var spelling []byte
 		for word := range strings.FieldsSeq(english) {
 			spelling = speller.Append(spelling, word)
 		}
 		if slices.Contains(references, string(spelling)) {
-			exact++
+			sameSpelling++
+		}
+		got, nearest, length := soundsOf(frontend, string(spelling)), math.MaxInt, 0
+		for _, reference := range references {
+			want := soundsOf(frontend, reference)
+			if d := distance(got, want); d < nearest {
+				nearest, length = d, len(want)
+			}
+		}
+		if syllables, wrongSyllables = syllables+length, wrongSyllables+nearest; nearest == 0 {
+			sameSounds++
 		}
 	}
-	fmt.Printf("words\t%d\nsame spelling\t%.1f%%\n", len(accepted), 100*float64(exact)/float64(len(accepted)))
+	percent := func(part, whole int) float64 { return 100 * float64(part) / float64(whole) }
+	fmt.Printf("English words\t%d\n", len(accepted))
+	fmt.Printf("same spelling\t%.1f%%\n", percent(sameSpelling, len(accepted)))
+	fmt.Printf("same sounds, tone and length aside\t%.1f%%\n", percent(sameSounds, len(accepted)))
+	fmt.Printf("syllable accuracy, tone and length aside\t%.1f%%\n", 100-percent(wrongSyllables, syllables))
 	return nil
+}
+
+// soundsOf returns siang's reading of a spelling, without tone and length.
+func soundsOf(frontend *siang.Frontend, spelling string) (sounds []thai.Syllable) {
+	u, err := frontend.Phones(spelling)
+	if err != nil {
+		return nil // the line was too long to be a word
+	}
+	for i := range u.Words {
+		sounds = u.Words[i].AppendSounds(sounds)
+	}
+	for i := range sounds {
+		sounds[i].Tone, sounds[i].Long = thai.Mid, false
+	}
+	return sounds
+}
+
+func distance(a, b []thai.Syllable) int {
+	row := make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range a {
+		diagonal := row[0]
+		row[0] = i + 1
+		for j := range b {
+			if a[i] != b[j] {
+				diagonal++
+			}
+			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
+		}
+	}
+	return row[len(b)]
 }

@@ -1,0 +1,76 @@
+package transliterate
+
+import (
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/siang-tts/siang/thai"
+)
+
+func TestEmbedded(t *testing.T) {
+	s := Speller{Model: Embedded()}
+	for letters, want := range map[string]string{
+		"zuckerberg": "ซักเกอร์เบิร์ก",
+		"tim":        "ทิม",
+		"nation":     "เนชัน",
+		"thaksin":    "ทักสิน",
+		"nonthaburi": "นอนทะบุรี",
+	} {
+		assert.Equal(t, want, string(s.Append(nil, letters)), letters)
+	}
+}
+
+func TestEveryParseSpellsTheWordAgain(t *testing.T) {
+	for _, spelling := range []string{"สเตก", "ฟอร์ม", "เซิร์ฟเวอร์", "ไฮดรา", "บล็อก", "เบล"} {
+		parses := parseSpelling(spelling)
+		require.NotEmpty(t, parses, spelling)
+		for _, symbols := range parses {
+			var labels []label
+			for _, symbol := range symbols {
+				labels = append(labels, label(symbol))
+			}
+			assert.Equal(t, spelling, string(appendSpelling(nil, labels)))
+		}
+	}
+	assert.Empty(t, parseSpelling("าก"))
+}
+
+func TestAnyLettersGiveWholeSyllables(t *testing.T) {
+	s, random := Speller{Model: Embedded()}, rand.New(rand.NewPCG(1, 1))
+	for range 2000 {
+		letters := []byte{"aeiou"[random.IntN(5)]}
+		for range random.IntN(MaxLetters) {
+			letters = append(letters, byte('a'+random.IntN(26)))
+		}
+		s.phones = s.tag(s.phones[:0], &s.Model.phones, word{letters: string(letters)})
+		require.Len(t, s.phones, len(letters))
+		if spelling := string(s.Append(nil, string(letters))); spelling != "" {
+			require.True(t, thai.IsWord(spelling), spelling)
+			require.False(t, thai.Letters(spelling)[0].IsDependent(), spelling)
+		}
+	}
+}
+
+func TestTrainingGeneralisesAndRepeats(t *testing.T) {
+	var pronunciations, spellings []Pair
+	onsets := map[byte]string{'b': "บ", 'd': "ด", 'm': "ม", 'n': "น", 'l': "ล"}
+	for _, first := range []byte("bdmnl") {
+		for _, second := range []byte("bdmnl") {
+			letters := string([]byte{first, 'o', second, 'a'})
+			for range 10 {
+				pronunciations = append(pronunciations, Pair{letters, strings.Join(strings.Split(letters, ""), " ")})
+			}
+			if letters != "lona" {
+				spellings = append(spellings, Pair{letters, "โ" + onsets[first] + onsets[second] + "า"})
+			}
+		}
+	}
+	train := func() *Model { return Model{phones: trainPhones(pronunciations)}.WithSpellings(spellings) }
+	s := Speller{Model: train()}
+	assert.Equal(t, "โลนา", string(s.Append(nil, "lona")))
+	assert.Equal(t, s.Model.Bytes(), train().Bytes())
+}
