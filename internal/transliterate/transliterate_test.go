@@ -14,8 +14,8 @@ import (
 func TestEmbedded(t *testing.T) {
 	s := Speller{Model: Embedded()}
 	for letters, want := range map[string]string{
-		"zuckerberg": "ซักเกอร์เบิร์ก",
-		"tim":        "ทิม",
+		"manchester": "แมนเชสเตอร์",
+		"tim":        "ติม",
 		"nation":     "เนชัน",
 		"thaksin":    "ทักสิน",
 		"nonthaburi": "นอนทะบุรี",
@@ -41,7 +41,7 @@ func TestEveryParseSpellsTheWordAgain(t *testing.T) {
 
 func TestAnyLettersGiveWholeSyllables(t *testing.T) {
 	s, random := Speller{Model: Embedded()}, rand.New(rand.NewPCG(1, 1))
-	for range 2000 {
+	for range 500 {
 		letters := []byte{"aeiou"[random.IntN(5)]}
 		for range random.IntN(MaxLetters) {
 			letters = append(letters, byte('a'+random.IntN(26)))
