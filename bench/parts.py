@@ -52,7 +52,7 @@ def throughput(setting: Setting) -> Rows:
         yield record(command, size, seconds, " with `--jobs 1`")
     for peer in ("newmm", "TLTK", TUNED_TLTK, "thaiphon"):
         run = setting.ask_peers("rate", peer, setting.news, str(PEER_SECONDS * setting.scale))
-        note = f" ({run['crashes']} lines crashed)" if run["crashes"] else ""
+        note = f" ({run['crashes']} crashes)" if run["crashes"] else ""
         yield record(peer, run["bytes"], run["seconds"], note)
     if shutil.which("espeak-ng"):
         yield record("espeak-ng", *time_espeak(setting))

@@ -52,17 +52,20 @@ def read_lines(path: str) -> list[str]:
 
 
 def rate(name: str, path: str, seconds: str) -> dict[str, float]:
-    """Time only the lines that the peer does not crash on, and count the others."""
+    """Time only the text that the peer does not crash on, and count the crashes."""
+    texts = read_lines(path)
+    if name.startswith("TLTK"):  # it works phrase by phrase, and one line can take a minute
+        texts = [phrase for line in texts for phrase in line.split()]
     tool, size, spent, crashes = load(name), 0, 0.0, 0
-    for line in read_lines(path):
+    for text in texts:
         start = time.perf_counter()
         try:
-            tool(line)
+            tool(text)
         except Exception:  # noqa: BLE001
             crashes += 1
             continue
         spent += time.perf_counter() - start
-        size += len(line.encode()) + 1
+        size += len(text.encode()) + 1
         if spent >= float(seconds):
             break
     return {"bytes": size, "seconds": spent, "crashes": crashes}

@@ -29,11 +29,14 @@ THAI = re.compile("[ก-๎]")
 
 
 def to_nectec(syllables: Iterable[str]) -> str:
-    """Write syllables such as `khwaam0` in full. What is no syllable is left out."""
-    matches = filter(None, map(SYLLABLE.fullmatch, syllables))
-    return "".join(
-        f"{m['initial'] or 'z'}-{m['vowel']}-{m['final'] or 'z'}^-{m['tone']}|" for m in matches
-    )
+    """Write syllables such as `khwaam0` in full."""
+    phones = ""
+    for syllable in syllables:
+        if m := SYLLABLE.fullmatch(syllable):
+            phones += f"{m['initial'] or 'z'}-{m['vowel']}-{m['final'] or 'z'}^-{m['tone']}|"
+        else:
+            print(f"left out {syllable!r}, which is not a Thai syllable", file=sys.stderr)
+    return phones
 
 
 def from_tltk(output: str) -> str:
@@ -42,10 +45,10 @@ def from_tltk(output: str) -> str:
 
 
 def from_ipa(output: str) -> str:
-    phones = output.replace("t͡ɕ", "c").translate(IPA_SYMBOLS)
+    phones = re.sub("t\u0361?ɕ", "c", output).translate(IPA_SYMBOLS)
     for contour, digit in IPA_TONES.items():
         phones = phones.replace(contour, digit)
-    return to_nectec(re.findall("[a-z@]+[0-4]", re.sub("(.)ː", r"\1\1", phones)))
+    return to_nectec(re.findall("[^./ 0-4]+[0-4]", re.sub("(.)ː", r"\1\1", phones)))
 
 
 def load_tltk(sentences: bool) -> Callable[[str], str]:
