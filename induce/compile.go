@@ -1,6 +1,7 @@
 package induce
 
 import (
+	"cmp"
 	"strings"
 	"sync"
 
@@ -22,6 +23,7 @@ func setOf(letters string) (set letterSet) {
 type onset struct {
 	initial, medial thai.Consonant
 	kind            Onset
+	class           thai.Class
 }
 
 type pair struct {
@@ -77,7 +79,7 @@ func (c *compiledRules) addConsonants() {
 		for letters := range strings.FieldsSeq(rule.pairs) {
 			two := thai.Letters(letters)
 			first, second := c.initials[two[0]][0], c.initials[two[1]][0]
-			o := onset{initial: rule.sound, kind: rule.onset}
+			o := onset{initial: rule.sound, kind: rule.onset, class: cmp.Or(rule.class, two[0].Class())}
 			switch rule.onset {
 			case Cluster:
 				o.initial, o.medial = first, second

@@ -31,18 +31,20 @@ var initialRules = []struct {
 	{"อ", thai.Glottal},
 }
 
-// pairRules lists the two consonants that may begin one syllable. The first
-// letter always sets the tone class.
+// pairRules lists the two consonants that may begin one syllable.
 var pairRules = []struct {
 	pairs string
 	onset Onset
 	sound thai.Consonant // of a false cluster
+	class thai.Class     // if not that of the first letter
 }{
-	{pairs: "กร กล กว ขร ขล ขว คร คล คว ตร ปร ปล พร พล ผล", onset: Cluster},
-	{pairs: "ทร ดร บร บล ฟร ฟล ภร", onset: Cluster},            // จันทรา, ฟรี
-	{pairs: "ทร ซร ศร สร", onset: FalseCluster, sound: thai.S}, // ทราบ, สร้าง
-	{pairs: "จร", onset: FalseCluster, sound: thai.C},          // จริง
-	{pairs: "หง หญ หน หม หย หร หล หว อย", onset: SilentLeader}, // หมา, อยาก
+	{pairs: "กร กล กว ขร ขล ขว ฃว ฅว คร คล คว ตร ปร ปล พร พล ผล", onset: Cluster},
+	{pairs: "ทร ดร บร บล ฟร ฟล ภร", onset: Cluster},                          // จันทรา, ฟรี
+	{pairs: "ทร ซร ศร สร", onset: FalseCluster, sound: thai.S},               // ทราบ, สร้าง
+	{pairs: "จร", onset: FalseCluster, sound: thai.C},                        // จริง
+	{pairs: "ชร", onset: FalseCluster, sound: thai.Ch},                       // เพชรบุรี
+	{pairs: "รษ", onset: FalseCluster, sound: thai.S, class: thai.HighClass}, // ศีรษะ
+	{pairs: "หง หญ หน หม หย หร หล หว อย", onset: SilentLeader},               // หมา, อยาก
 }
 
 // finalRules gives the sound of a consonant that ends a syllable.
@@ -77,5 +79,5 @@ const (
 	muteBeforeFinal = "รห" // สามารถ, พรหม
 	muteVowels      = "ิุ" // ชาติ, เหตุ
 	// A final with the silent consonant that may follow it: บุตร, พุทธ.
-	mutePairs = "กร คร ชร ตร ทร ทธ ตต ตถ ฏฐ ฑฒ ชช ชฌ จจ จฉ กก กข คค ญญ ณณ นน มม ลล ปป พพ สส ฟฟ ซซ กซ กส กษ ทซ ตซ ทช ตช ดจ นธ นท นต นด นซ นส มป ษฐ สต งค งก"
+	mutePairs = "กร คร ชร ตร ทร ปร ทธ ตต ตถ ฏฐ ฑฒ ชช ชฌ จจ จฉ กก กข คค ญญ ณณ นน มม ลล ปป พพ สส ฟฟ ซซ กซ กส กษ ทซ ตซ ทช ตช ดจ นธ นท นต นด นซ นส มป ษฐ สต งค งก"
 )

@@ -49,14 +49,14 @@ func (m *matcher) at(i int) thai.Letter {
 func (m *matcher) onsets(forms []form, i int, leader thai.Letter) {
 	first := m.at(i)
 	start := func(o onset) Pattern {
-		p := Pattern{Sound: thai.Syllable{Initial: o.initial, Medial: o.medial}, Class: first.Class(), Lead: leader, Onset: o.kind}
+		p := Pattern{Sound: thai.Syllable{Initial: o.initial, Medial: o.medial}, Class: o.class, Lead: leader, Onset: o.kind}
 		if leader != 0 {
 			p.Class = tone.Led(leader.Class(), p.Class, o.initial)
 		}
 		return p
 	}
 	for _, initial := range m.initials[first] {
-		m.vowels(forms, i+1, start(onset{initial: initial}))
+		m.vowels(forms, i+1, start(onset{initial: initial, class: first.Class()}))
 	}
 	for _, pair := range m.pairs[first] {
 		if pair.second == m.at(i+1) {
@@ -145,7 +145,7 @@ func (m *matcher) finalsAt(f *form, i int, open Pattern) {
 				m.add(i+3, p.with(MuteAfter)) // วุฑฒิ
 			}
 		} else if m.muteVowels[next] {
-			m.add(i+2, p.with(MuteAfter))
+			m.silentEnds(i+2, p.with(MuteAfter)) // ชาติ, ปาฏิหาริย์
 		}
 	}
 }

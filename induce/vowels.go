@@ -106,6 +106,7 @@ var vowelRules = [...]vowelRule{
 	{form: "ฤๅ", vowel: thai.Ue, length: long, liquid: thai.R},                          // ฤๅษี
 	{form: "ฤา", vowel: thai.Ue, length: long, liquid: thai.R},
 	{form: "ฦ", vowel: thai.Ue, liquid: thai.L},
+	{form: "ฦF", vowel: thai.Ue, liquid: thai.L},
 	{form: "ฦๅ", vowel: thai.Ue, length: long, liquid: thai.L}, // ฦๅชา
 	{form: "ฦา", vowel: thai.Ue, length: long, liquid: thai.L},
 

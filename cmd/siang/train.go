@@ -142,7 +142,7 @@ func (f *trainingFlags) train(cmd *cobra.Command, paths []string) (*train.Result
 	if err != nil {
 		return nil, err
 	}
-	bar := newProgress(cmd, "train", train.Steps)
+	bar := newProgress(cmd, "train", int64(train.Steps(f.method)))
 	options.Progress = func() { bar.add(1) }
 	result, err := train.Train(cmd.Context(), lexicons, options)
 	if bar.finish(); err != nil {

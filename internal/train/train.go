@@ -32,8 +32,13 @@ type Options struct {
 	Progress func()
 }
 
-// Steps is how often training reports progress.
-const Steps = 1 + epochs
+// Steps returns how often training for a method reports progress.
+func Steps(method reader.Method) int {
+	if method == reader.Bigram {
+		return 1
+	}
+	return 1 + epochs
+}
 
 const (
 	epochs = 5
