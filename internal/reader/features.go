@@ -31,12 +31,13 @@ type Features struct {
 	*Statistics
 	Groups Groups
 
-	lattice *lattice.Lattice
-	text    []thai.Letter
-	units   []unit // by edge
-	places  []place
-	stems   []stem
-	keys    []learn.Key
+	lattice  *lattice.Lattice
+	text     []thai.Letter
+	units    []unit // by edge
+	places   []place
+	stems    []stem
+	loanOdds []int32
+	keys     []learn.Key
 
 	edgeStarts, edgeEnds []bool
 }
@@ -77,6 +78,9 @@ func (f *Features) Start(l *lattice.Lattice) {
 		f.places = divide(f.places, f.text)
 	} else {
 		f.places = cleared(f.places, len(f.text)+1)
+	}
+	if f.Groups&Origins != 0 {
+		f.sumLoanOdds()
 	}
 	if f.Groups&Stems != 0 {
 		f.findStems()
@@ -173,6 +177,9 @@ func (f *Features) Edge(i int) []learn.Key {
 		f.add(40, role, here<<4|next)
 		f.add(41, coda, originNear(f.text, 0, len(f.text)))
 		f.add(42, unit, next&uint64(indic|native))
+		foreign := f.foreignness(start-3, end+3)
+		f.add(43, role, foreign)
+		f.add(44, coda, foreign/2)
 	}
 	if f.Groups&Web != 0 {
 		f.webFeatures(e, unit, role)

@@ -13,6 +13,7 @@ const (
 	unseenShapeKey
 	stemKey
 	wordKey
+	gramKey
 )
 
 // Unit names a pattern with its spelling: the token of the bigram.

@@ -65,6 +65,8 @@ type Statistics struct {
 	Spellings learn.Table
 	// Stems counts how the words inside training words were read.
 	Stems learn.Table
+	// Loans has the log-odds that a word with a run of letters is a loanword.
+	Loans learn.Table
 }
 
 // The widths of the tables whose rows have more than one number.
@@ -83,6 +85,7 @@ func (m *Model) Bytes() []byte {
 	m.Bigram.Write(w)
 	m.Spellings.Write(w, "spellings")
 	m.Stems.Write(w, "stems")
+	m.Loans.Write(w, "loans")
 	m.PathWeights.Write(w, "path weights")
 	m.VariantWeights.Write(w, "variant weights")
 	m.Corrections.Write(w, "corrections")
@@ -114,6 +117,7 @@ func read(f *modelfile.File, err error) (*Model, error) {
 			Bigram:    bigram.Read(f),
 			Spellings: learn.ReadTable(f, "spellings", 1),
 			Stems:     learn.ReadTable(f, "stems", StemWidth),
+			Loans:     learn.ReadTable(f, "loans", 1),
 		},
 		PathWeights:    learn.ReadTable(f, "path weights", 1),
 		VariantWeights: learn.ReadTable(f, "variant weights", tone.EvidenceWidth),

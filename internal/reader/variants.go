@@ -79,6 +79,11 @@ func (f *Features) Variant(path lattice.Path, n int, w tone.Written) []learn.Key
 		bend := kind&^0xC0<<1 | flag(toEnd == 0)
 		f.add(120, kind<<1|flag(toEnd == 0), originNear(f.text, 0, len(f.text)))
 		f.add(121, uint64(e.Rule), originNear(f.text, start-4, end+4)<<1|flag(toEnd == 0))
+		near, whole := f.foreignness(start-4, end+3), f.foreignness(0, len(f.text))
+		f.add(124, bend, near)
+		f.add(125, kind<<1|flag(toEnd == 0), whole)
+		f.add(126, uint64(e.Rule)<<8|uint64(w.Sound.Final), near/2<<1|flag(toEnd == 0))
+		f.add(127, uint64(e.Coda)<<16|f.before(end, 2)>>8*flag(e.Coda&induce.Karan != 0)<<8|uint64(w.Sound.Final), near/2)
 		for m := max(n-2, 0); m < min(n+3, len(path)) && w.Mark == tone.NoMark; m++ {
 			other := &f.lattice.Edges[path[m]]
 			f.add(122, bend, f.units[path[m]].shape<<8|f.before(other.End(), 1))

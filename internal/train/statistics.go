@@ -39,6 +39,9 @@ func count(examples []*example, shapes map[learn.Key]int, groups reader.Groups) 
 	if groups&reader.Stems != 0 {
 		statistics.Stems = countStems(examples, groups&reader.Web != 0)
 	}
+	if groups&reader.Origins != 0 {
+		statistics.Loans = loanOdds(examples)
+	}
 	return statistics
 }
 

@@ -41,7 +41,7 @@ func Steps(method reader.Method) int {
 }
 
 const (
-	epochs = 5
+	epochs = 8
 	// The weights must learn how far to trust the statistics on an unseen word,
 	// so each example is shown those counted without its share of the lexicon.
 	shares = 10
@@ -49,8 +49,8 @@ const (
 
 var (
 	// Smaller weights than these are dropped.
-	pathFloor    = Knob("PF", 0.02)
-	variantFloor = Knob("VF", 0.05)
+	pathFloor    = Knob("PF", 0.08)
+	variantFloor = Knob("VF", 0.12)
 )
 
 // A Result is a model, with an account of its training.

@@ -12,9 +12,12 @@ import (
 var (
 	pathRate    = Knob("PR", 0.1)
 	variantRate = Knob("VR", 0.1)
+	// The share of features hidden at each step, so that none is leaned on.
+	pathDropout    = Knob("PD", 0.3)
+	variantDropout = Knob("VD", 0.3)
 	// smallGain is the gradient below which an update is not worth its time,
 	// nor the room that its features would take.
-	smallGain = Knob("SG", 0.003)
+	smallGain = Knob("SG", 0.02)
 )
 
 // A fitter fits the weights of a conditional random field over the lattice,
@@ -30,8 +33,9 @@ type fitter struct {
 	posterior lattice.Posterior
 	features  reader.Features
 	// keys holds the features of every edge and join, in the order of walk.
-	keys []learn.Key
-	ends []int
+	keys  []learn.Key
+	ends  []int
+	steps uint64
 }
 
 func newFitter(patterns *lattice.Trie, groups reader.Groups) *fitter {
@@ -49,6 +53,7 @@ func (f *fitter) fit(x *example, statistics *reader.Statistics) {
 	f.lattice.Expand(x.text, f.patterns, lattice.SpellingRules)
 	f.features.Statistics = statistics
 	f.features.Start(&f.lattice)
+	f.steps++
 	weight := 1 / float32(x.readings)
 	if !x.overruled {
 		f.fitPath(x, weight)
@@ -60,6 +65,17 @@ func (f *fitter) fit(x *example, statistics *reader.Statistics) {
 			}
 		}
 	}
+}
+
+// thin drops a share of keys, in place. Within a step a key is always dropped or never.
+func (f *fitter) thin(keys []learn.Key, share float32) []learn.Key {
+	kept, threshold := keys[:0], uint32(float64(share)*math.MaxUint32)
+	for _, k := range keys {
+		if uint32(k.With(f.steps)) >= threshold {
+			kept = append(kept, k)
+		}
+	}
+	return kept
 }
 
 // walk visits each edge, and then each join from it.
@@ -78,9 +94,10 @@ func (f *fitter) fitPath(x *example, weight float32) {
 	l := &f.lattice
 	f.keys, f.ends = f.keys[:0], append(f.ends[:0], 0)
 	cost := func(keys []learn.Key) int32 {
+		keys = f.thin(keys, pathDropout)
 		f.keys = append(f.keys, keys...)
 		f.ends = append(f.ends, len(f.keys))
-		return int32(-f.paths.Sum(keys) * learn.Scale)
+		return int32(-f.paths.Sum(keys) / (1 - pathDropout) * learn.Scale)
 	}
 	f.walk(func(i int) { l.Edges[i].Cost = cost(f.features.Edge(i)) },
 		func(i, j int) { l.SetJoin(i, j, cost(f.features.Join(i, j))) })
@@ -110,7 +127,7 @@ func (f *fitter) fitPath(x *example, weight float32) {
 
 func (f *fitter) fitVariant(x *example, n int, weight float32) {
 	w := reader.Written(&f.lattice, x.path, n)
-	keys := f.features.Variant(x.path, n, w)
+	keys := f.thin(f.features.Variant(x.path, n, w), variantDropout)
 	var evidence, gains tone.Evidence[float32]
 	f.variants.Add(evidence[:], keys)
 	if x.lexicon > 0 {
@@ -118,7 +135,7 @@ func (f *fitter) fitVariant(x *example, n int, weight float32) {
 	}
 	var chances [tone.Variants]float32
 	for v := range tone.Variant(tone.Variants) {
-		if chances[v] = evidence.For(w, v); !w.Allows(v) {
+		if chances[v] = evidence.For(w, v) / (1 - variantDropout); !w.Allows(v) {
 			chances[v] = -math.MaxFloat32
 		}
 	}
