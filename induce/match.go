@@ -115,7 +115,7 @@ func (m *matcher) addLiquid(p *Pattern, liquid thai.Consonant) bool {
 func (m *matcher) codas(f *form, i int, p Pattern) {
 	m.finalsAt(f, i, p)
 	if f.allowed != nil {
-		return
+		return // a rule for certain finals takes nothing before them
 	}
 	p.Coda |= MuteBefore
 	if m.at(i).IsConsonant() && m.at(i+1) == karan {

@@ -35,6 +35,7 @@ var vowelRules = [...]vowelRule{
 	{form: "CtF", vowel: thai.O},                                         // ผม
 	{form: "CtF", vowel: thai.Aw, length: long, name: "@@", finals: "ร"}, // นคร
 	{form: "CF", vowel: thai.A, name: "a", finals: "ม"},                  // อมฤต
+	{form: "CF", vowel: thai.U, name: "u", finals: "ต"},                  // สมมติ
 	{form: "CรF", vowel: thai.A, finals: "ร"},                            // บรรจุ
 	{form: "CรรF", vowel: thai.A},                                        // ธรรม
 

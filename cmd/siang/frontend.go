@@ -12,12 +12,14 @@ type frontendFlags struct {
 	model    string
 	lexicons []string
 	method   reader.Method
+	nueng    bool
 }
 
 func (f *frontendFlags) addTo(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.model, "model", "", "pronounce with the model in this `file`, from siang train")
 	cmd.Flags().StringArrayVar(&f.lexicons, "lexicon", nil, "let the readings in this `file` win; may be repeated")
 	cmd.Flags().Var(&f.method, "method", "score readings with learned weights, or with the 2006 paper's bigram")
+	cmd.Flags().BoolVar(&f.nueng, "nueng", false, "read 101 as หนึ่งร้อยหนึ่ง, not หนึ่งร้อยเอ็ด")
 }
 
 // newFrontend builds the front end that the flags and more describe.
@@ -28,6 +30,9 @@ func (f *frontendFlags) newFrontend(cmd *cobra.Command, more ...siang.Option) (*
 	}
 	if cmd.Flags().Changed("method") {
 		options = append(options, siang.WithMethod(f.method.String()))
+	}
+	if f.nueng {
+		options = append(options, siang.WithNuengAfterHundreds())
 	}
 	for _, path := range f.lexicons {
 		options = append(options, siang.WithLexicon(path))

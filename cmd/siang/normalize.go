@@ -9,24 +9,9 @@ import (
 
 func init() { register(newNormalizeCommand) }
 
-// spokenFlags choose how numbers are put into words.
-type spokenFlags struct{ nueng bool }
-
-func (f *spokenFlags) addTo(cmd *cobra.Command) {
-	cmd.Flags().BoolVar(&f.nueng, "nueng", false, "read 101 as หนึ่งร้อยหนึ่ง, not หนึ่งร้อยเอ็ด")
-}
-
-func (f *spokenFlags) options() []siang.Option {
-	if f.nueng {
-		return []siang.Option{siang.WithNuengAfterHundreds()}
-	}
-	return nil
-}
-
 type normalizeFlags struct {
 	filterFlags
 	frontend    frontendFlags
-	spoken      spokenFlags
 	punctuation bool
 }
 
@@ -44,13 +29,12 @@ for each line in.`,
 	}
 	f.filterFlags.addTo(cmd)
 	f.frontend.addTo(cmd)
-	f.spoken.addTo(cmd)
 	cmd.Flags().BoolVar(&f.punctuation, "punctuation", false, "keep the punctuation, which is not spoken")
 	return cmd
 }
 
 func (f *normalizeFlags) run(cmd *cobra.Command, args []string) error {
-	frontend, err := f.frontend.newFrontend(cmd, f.spoken.options()...)
+	frontend, err := f.frontend.newFrontend(cmd)
 	if err != nil {
 		return err
 	}

@@ -5,7 +5,8 @@ import (
 
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/internal/reader"
-	"github.com/siang-tts/siang/thai"
+	"github.com/siang-tts/siang/lattice"
+	"github.com/siang-tts/siang/tone"
 )
 
 // margin is how far a training word's reading must lead every other.
@@ -13,10 +14,16 @@ const margin = 3 * learn.Scale
 
 // corrections makes the model sure of each training word's reading.
 func corrections(model *reader.Model, examples []*example) learn.Table {
+	secondOpinions := map[string][]*example{}
+	for _, x := range examples {
+		if x.overruled {
+			secondOpinions[x.word] = append(secondOpinions[x.word], x)
+		}
+	}
 	r := reader.New(model, reader.Full)
 	var entries []learn.Entry
 	for _, readings := range freeReadings(examples) {
-		x := preferred(r, readings)
+		x := preferred(r, readings, secondOpinions[readings[0].word])
 		entries = append(entries, r.Corrections(x.text, x.path, x.variants, margin/int32(x.readings))...)
 	}
 	return learn.NewTable(reader.CorrectionWidth, entries)
@@ -38,16 +45,29 @@ func freeReadings(examples []*example) (words [][]*example) {
 	return words
 }
 
-// preferred returns the one of a word's readings that the weights rank highest.
-func preferred(r *reader.Reader, readings []*example) *example {
+// preferred chooses among a word's readings: the nearest to what other
+// lexicons say; then, of a live monosyllable such as เขา, the one with its
+// written tone; then the one that the weights rank highest.
+func preferred(r *reader.Reader, readings, others []*example) *example {
 	const depth = 20
-	if len(readings) > 1 {
-		for _, ranked := range r.Readings(readings[0].text, depth) {
-			sounds := thai.NECTEC.Format(ranked.Sounds())
-			if i := slices.IndexFunc(readings, func(x *example) bool { return thai.NECTEC.Format(x.sounds) == sounds }); i >= 0 {
-				return readings[i]
+	if len(readings) == 1 {
+		return readings[0]
+	}
+	ranked := r.Readings(readings[0].text, depth)
+	merit := func(x *example) []int {
+		distance, toneDepartures := reader.MaxLetters, 0
+		for _, other := range others {
+			if slices.EqualFunc(x.edges, other.edges, samePattern) {
+				distance = min(distance, differences(x.variants, other.variants))
 			}
 		}
+		if e := x.edges[0]; len(x.edges) == 1 && x.variants[0].Tone() != e.Sound.Tone && e.Mark == tone.NoMark && !e.Sound.IsDead() {
+			toneDepartures++
+		}
+		rank := slices.IndexFunc(ranked, func(reading reader.Reading) bool { return slices.Equal(reading.Sounds(), x.sounds) })
+		return []int{distance, toneDepartures, (rank + depth + 1) % (depth + 1)}
 	}
-	return readings[0]
+	return slices.MinFunc(readings, func(a, b *example) int { return slices.Compare(merit(a), merit(b)) })
 }
+
+func samePattern(a, b lattice.Edge) bool { return a.Pattern == b.Pattern }

@@ -78,6 +78,7 @@ func Train(ctx context.Context, lexicons [][]lexitron.Entry, o Options) (*Result
 	if len(examples) == 0 {
 		return nil, errors.New("nothing to learn from: no entry has a Thai word and a reading that fits its spelling")
 	}
+	conform(examples)
 	shapes := shapesOf(inventory)
 	model.Statistics = count(examples, shapes, model.Groups)
 	o.Progress()
