@@ -1,25 +1,20 @@
 package learn
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
 	"github.com/siang-tts/siang/internal/modelfile"
 )
 
-// A Table maps keys to rows of integer weights. It is an open-addressed hash
-// table that keeps 16 bits of each key beside its row, so a look-up usually
-// reads one cache line, and about one absent key in 20,000 finds a stranger's
-// row. The zero Table is empty. A Table is safe for concurrent use.
+// A Table maps keys to rows of integer weights. It keeps only 16 bits of each
+// key, so about one absent key in 65,000 finds a stranger's row. The zero Table
+// is empty. A Table is safe for concurrent use.
 type Table struct {
-	cells  []int16 // each slot: a fingerprint (0 if free), then the row
-	slots  uint64
+	index
+	cells  []int16 // each slot: a fingerprint, then the row
 	stride uint64
 }
-
-// maxProbes bounds a look-up, also in a damaged table with no free slot.
-const maxProbes = 256
 
 // An Entry is a key with its weights.
 type Entry struct {
@@ -27,18 +22,25 @@ type Entry struct {
 	Row []int16
 }
 
-// NewTable holds entries, whose rows have the given width. Earlier entries are
-// quicker to find, and win if two share a slot and a fingerprint.
+// NewTable holds entries, whose rows have the given width. Of entries with the
+// same key the first wins.
 func NewTable(width int, entries []Entry) Table {
-	t := Table{slots: uint64(len(entries)*8/5 + 1), stride: uint64(width + 1)}
+	if len(entries) == 0 {
+		return Table{}
+	}
+	keys := make([]Key, len(entries))
+	for i, e := range entries {
+		keys[i] = e.Key
+	}
+	slices.Sort(keys)
+	t := Table{index: newIndex(slices.Compact(keys)), stride: uint64(width + 1)}
 	t.cells = make([]int16, t.slots*t.stride)
-	for _, e := range entries {
-		slot, fingerprint := t.home(e.Key)
-		for t.cells[slot*t.stride] != 0 {
-			slot = (slot + 1) % t.slots
-		}
-		t.cells[slot*t.stride] = fingerprint
-		copy(t.cells[slot*t.stride+1:][:width], e.Row)
+	for _, e := range slices.Backward(entries) {
+		slot, fingerprint := t.locate(e.Key)
+		cells := t.cells[slot*t.stride:][:t.stride]
+		clear(cells)
+		cells[0] = int16(fingerprint)
+		copy(cells[1:], e.Row)
 	}
 	return t
 }
@@ -49,22 +51,34 @@ func TableOf(values map[Key]int16) Table {
 	for key, value := range values {
 		entries = append(entries, Entry{key, []int16{value}})
 	}
-	slices.SortFunc(entries, func(a, b Entry) int { return cmp.Compare(a.Key, b.Key) })
 	return NewTable(1, entries)
 }
 
-func (t *Table) home(k Key) (slot uint64, fingerprint int16) {
-	h := uint64(k) * 0x9E3779B97F4A7C15
-	return h >> 32 * t.slots >> 32, int16(max(uint16(h>>16), 1))
+// matches returns 1 if a slot's first cell has the fingerprint, or else 0. It
+// stands in for a branch that would be mispredicted half the time.
+func matches(cell int16, fingerprint uint64) int32 {
+	return int32((uint64(uint16(cell)) ^ fingerprint - 1) >> 63)
 }
 
 // Row returns the weights of k, or nil.
 func (t *Table) Row(k Key) []int16 {
-	slot, fingerprint := t.home(k)
-	at := slot * t.stride
-	for range min(t.slots, maxProbes) {
+	if len(t.pilots) == 0 {
+		return t.probe(k)
+	}
+	slot, fingerprint := t.locate(k)
+	if at := slot * t.stride; t.cells[at] == int16(fingerprint) {
+		return t.cells[at+1 : at+t.stride]
+	}
+	return nil
+}
+
+// probe reads the older layout.
+func (t *Table) probe(k Key) []int16 {
+	h := uint64(k) * 0x9E3779B97F4A7C15
+	at := h >> 32 * t.slots >> 32 * t.stride
+	for range min(t.slots, 256) {
 		switch t.cells[at] {
-		case fingerprint:
+		case int16(max(uint16(h>>16), 1)):
 			return t.cells[at+1 : at+t.stride]
 		case 0:
 			return nil
@@ -77,41 +91,70 @@ func (t *Table) Row(k Key) []int16 {
 }
 
 // Value returns the first weight of k, or zero.
-func (t *Table) Value(k Key) int32 {
-	if row := t.Row(k); row != nil {
-		return int32(row[0])
-	}
-	return 0
-}
+func (t *Table) Value(k Key) int32 { return t.Sum([]Key{k}) }
 
 // Sum adds up the first weight of each key.
 func (t *Table) Sum(keys []Key) (sum int32) {
+	if len(t.pilots) == 0 {
+		for _, k := range keys {
+			if row := t.probe(k); row != nil {
+				sum += int32(row[0])
+			}
+		}
+		return sum
+	}
 	for _, k := range keys {
-		sum += t.Value(k)
+		slot, fingerprint := t.locate(k)
+		cells := t.cells[slot*t.stride:][:2]
+		sum += int32(cells[1]) * matches(cells[0], fingerprint)
 	}
 	return sum
 }
 
 // Add adds the row of each key to scores, which is as long as a row.
 func (t *Table) Add(scores []int32, keys []Key) {
-	for _, k := range keys {
-		row := t.Row(k)
-		for i, scores := 0, scores[:len(row)]; i < len(row); i++ {
-			scores[i] += int32(row[i])
+	if len(t.pilots) == 0 {
+		for _, k := range keys {
+			for i, w := range t.probe(k) {
+				scores[i] += int32(w)
+			}
+		}
+		return
+	}
+	// Finding a batch of rows first lets their cache misses overlap.
+	var rows [32]uint64
+	scores = scores[:t.stride-1]
+	for batch := range slices.Chunk(keys, len(rows)) {
+		found := int32(0)
+		for _, k := range batch {
+			slot, fingerprint := t.locate(k)
+			rows[found] = slot*t.stride + 1
+			found += matches(t.cells[slot*t.stride], fingerprint)
+		}
+		for _, at := range rows[:found] {
+			for i, weight := range t.cells[at:][:len(scores)] {
+				scores[i] += int32(weight)
+			}
 		}
 	}
 }
 
-// Write stores t as a section of a model.
-func (t *Table) Write(w *modelfile.Writer, section string) { modelfile.Put(w, section, t.cells) }
+// Write stores t as two sections of a model.
+func (t *Table) Write(w *modelfile.Writer, section string) {
+	modelfile.Put(w, section, t.cells)
+	modelfile.Put(w, section+".pilots", t.pilots)
+}
 
-// ReadTable returns the table in a section, whose rows have the given width.
+// ReadTable returns the table that Write stored, whose rows have the given width.
 func ReadTable(f *modelfile.File, section string, width int) Table {
-	cells := modelfile.Get[int16](f, section)
-	if !f.Require(len(cells)%(width+1) == 0, section) {
+	t := Table{cells: modelfile.Get[int16](f, section), stride: uint64(width + 1)}
+	if f.Has(section + ".pilots") {
+		t.pilots = modelfile.Get[uint16](f, section+".pilots")
+	}
+	if t.slots = uint64(len(t.cells)) / t.stride; !f.Require(t.slots*t.stride == uint64(len(t.cells)), section) || t.slots == 0 {
 		return Table{}
 	}
-	return Table{cells: cells, slots: uint64(len(cells) / (width + 1)), stride: uint64(width + 1)}
+	return t
 }
 
 // Quantize rounds x to the nearest weight that a table can hold.

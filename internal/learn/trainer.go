@@ -1,7 +1,6 @@
 package learn
 
 import (
-	"cmp"
 	"math"
 	"slices"
 )
@@ -116,27 +115,17 @@ func (c *cell) step(gain, rate float32) {
 // Table returns the weights times Scale, without the rows whose every weight
 // is smaller than floor.
 func (t *Trainer) Table(floor float32) Table {
-	type ranked struct {
-		Entry
-		use float32
-	}
-	var kept []ranked
+	var entries []Entry
 	for i, key := range t.keys {
 		cells := t.cells[i*t.width:][:t.width]
 		if !slices.ContainsFunc(cells, func(c cell) bool { return max(c.weight, -c.weight) >= floor }) {
 			continue
 		}
-		r := ranked{Entry: Entry{key, make([]int16, t.width)}}
+		row := make([]int16, t.width)
 		for j, c := range cells {
-			r.Row[j] = Quantize(float64(c.weight) * Scale)
-			r.use += c.squares
+			row[j] = Quantize(float64(c.weight) * Scale)
 		}
-		kept = append(kept, r)
-	}
-	slices.SortFunc(kept, func(a, b ranked) int { return cmp.Or(cmp.Compare(b.use, a.use), cmp.Compare(a.Key, b.Key)) })
-	entries := make([]Entry, len(kept))
-	for i, r := range kept {
-		entries[i] = r.Entry
+		entries = append(entries, Entry{key, row})
 	}
 	return NewTable(t.width, entries)
 }
