@@ -39,7 +39,7 @@ func (e *Expander) readLaughter(n number, rest string) bool {
 
 // readSevenEleven reads the name of the shop, where it is not a range.
 func (e *Expander) readSevenEleven() bool {
-	const shopCues cues = "ร้าน ไป เข้า ใน ที่ จาก หน้า ข้าง แวะ ของ พนักงาน เซเว่น"
+	const rangeCues cues = "อายุ ข้อ เวลา ช่วง ระหว่าง ร้อยละ ชั้น ตอนที่ ครั้งที่ มาตรา ชนะ แพ้ " + amountCues + " " + dayCues
 	rest, ok := strings.CutPrefix(e.rest, "7")
 	if !ok {
 		return false
@@ -47,8 +47,9 @@ func (e *Expander) readSevenEleven() bool {
 	if name, named := cues("eleven").start(strings.TrimLeft(rest[:min(len(rest), reach)], "- ")); named {
 		rest = strings.TrimLeft(rest, "- ")[len(name):]
 	} else if name, _ := cues("-11 /11").start(rest); name != "" {
-		lead := e.leadIn()
-		if rest = rest[len(name):]; startsWithDigit(rest) || months.follow(rest) || e.counts(rest) || dayCues.end(lead) || !shopCues.end(lead) && lead != "" {
+		rest = rest[len(name):]
+		continues := startsWithDigit(strings.TrimLeft(rest[:min(len(rest), reach)], "-/.,:"))
+		if continues || months.follow(rest) || e.surelyCounts(rest) || cues("โมง น.").follow(rest) || rangeCues.end(e.leadIn()) {
 			return false
 		}
 	} else {

@@ -41,6 +41,7 @@ func isSum(s string) bool {
 const (
 	scoreCues  cues = "ชนะ แพ้ พ่าย เสมอ เจ๊า สกอร์ ถล่ม เฉือน อัด ทุบ เชือด ขึ้นนำ ตามหลัง ครึ่งแรก จบเกม ผลบอล ผลการแข่งขัน ด้วยคะแนน มติ"
 	scoreUnits cues = "ประตู เซต เซ็ต เกม คะแนน แต้ม เสียง เฟรม ยก"
+	spanCues   cues = "ที่ ปี อายุ ช่วง ระหว่าง"
 	// signedCues may touch a minus sign, where any other word would take it as a hyphen.
 	signedCues cues = "อุณหภูมิ ร้อยละ ถึง เท่ากับ เหลือ คือ ที่ ค่า"
 )
@@ -82,7 +83,7 @@ func (e *Expander) dashBetween(from, to number, after, rest string) string {
 	chained := more.count > 0 || strings.HasSuffix(strings.TrimSuffix(behind, from.text), "-") && endsWithDigit(strings.TrimSuffix(behind, "-"+from.text))
 	small := from.isInteger() && to.isInteger() && from.count <= 3 && to.count <= 3
 	switch {
-	case isSum(rest), e.space && strings.TrimSpace(behind) == from.text && after == "" && from.value > to.value,
+	case isSum(rest) && !spanCues.end(strings.TrimRight(behind, " 0123456789")), e.space && strings.TrimSpace(behind) == from.text && after == "" && from.value > to.value,
 		e.space && strings.HasPrefix(after, " ") && cues("+ × ÷ *").follow(after), strings.HasPrefix(e.rest, "−") && e.space:
 		return "ลบ"
 	case chained:

@@ -210,13 +210,18 @@ func (e *Expander) sayListed(word string, shouted bool) bool {
 
 // The consonants that may start and end an English syllable, besides single ones.
 const (
-	onsets = " bl br ch chr cl cr dr dw fl fr gh gl gr kh kl kn kr kw ng ph phl phr pl pr qu sc sch scr sh shr sk sl sm sn sp spl spr sq st str sw th thr tr tw wh wr "
+	onsets = " bh bl br ch chr cl cr dh dr dw fl fr gh gl gn gr kh khl khr khw kl kn kr kw mc ng ph phl phr pl pn pr ps qu rh sc sch schl schm schn schr schw scr sh shr sk sl sm sn sp spl spr sq sr st str sw th thr tr ts tw vl wh wr zh "
 	codas  = " ch ck ct ff ft ght ld lf lk ll lm lp lt mb mp nc nch nd ng nk nt nx pt rb rc rch rd rg rk rl rm rn rp rst rt rth sh sk sp ss st tch th tt wn xt zz "
 )
 
+const vowels = "aeiouyAEIOUY"
+
+func fits(clusters, cluster string) bool {
+	return len(cluster) <= 1 || strings.Contains(clusters, " "+strings.ToLower(cluster)+" ")
+}
+
 // isAcronym reports whether a word that the table lacks is said letter by letter.
 func isAcronym(word string, shouted bool) bool {
-	const vowels = "aeiouyAEIOUY"
 	first, last := strings.IndexAny(word, vowels), strings.LastIndexAny(word, vowels)
 	capitals := isCapitals(word)
 	if first < 0 || len(word) <= 2 && capitals || len(word) == 1 || capitals && len(word) == 3 && !shouted {
@@ -224,9 +229,6 @@ func isAcronym(word string, shouted bool) bool {
 	}
 	if !capitals && len(word) > 4 {
 		return false
-	}
-	fits := func(list, cluster string) bool {
-		return len(cluster) <= 1 || strings.Contains(list, " "+strings.ToLower(cluster)+" ")
 	}
 	onset, coda := word[:first], word[last+1:]
 	if !fits(onsets, onset) || !fits(codas, coda) && !fits(codas, strings.TrimRight(coda, "sS")) {
@@ -247,61 +249,4 @@ func (e *Expander) sayLetters(word string) {
 	for i := range len(word) {
 		e.say(latinLetterNames[word[i]|0x20-'a'])
 	}
-}
-
-// maxCached bounds the words whose readings an Expander remembers.
-const maxCached = 16384
-
-// sayUnlisted says a word that is neither in the table nor an acronym.
-func (e *Expander) sayUnlisted(word string) {
-	e.lower(word)
-	reading, cached := e.spelling[string(e.text)]
-	if !cached {
-		if e.spelling == nil || len(e.spelling) >= maxCached {
-			e.spelling = map[string]string{}
-		}
-		lower := string(e.text)
-		reading = e.guess(lower)
-		e.spelling[lower] = reading
-	}
-	if reading == "" {
-		e.sayLetters(word)
-	} else {
-		e.say(reading)
-	}
-}
-
-// guess reads a word as listed words run together, as in hashtags, or else by the model.
-func (e *Expander) guess(word string) string {
-	if reading := compound(word); reading != "" {
-		return reading
-	}
-	// Stretched letters are said once: sooooo.
-	var letters []byte
-	for i := range len(word) {
-		if i < 2 || word[i] != word[i-1] || word[i] != word[i-2] {
-			letters = append(letters, word[i])
-		}
-	}
-	e.speller.Model = transliterate.Embedded()
-	return string(e.speller.Append(nil, string(letters)))
-}
-
-// compound returns the readings of the listed words that make up word, if any
-// do. Short words would turn up by chance, so they do not count.
-func compound(word string) string {
-	const shortest = 4
-	var readings [transliterate.MaxLetters + 1]string // of each suffix
-	for from := len(word) - shortest; from >= 0; from-- {
-		for to := len(word); to >= from+shortest && readings[from] == ""; to-- {
-			reading, listed := latinWords()[word[from:to]]
-			switch {
-			case listed && (to == len(word) || word[to:] == "s"):
-				readings[from] = reading
-			case listed && readings[to] != "":
-				readings[from] = reading + " " + readings[to]
-			}
-		}
-	}
-	return readings[0]
 }

@@ -172,6 +172,7 @@ func (e *Expander) readUnit() bool {
 	switch {
 	case !ok, u.apart && !e.space && e.last == quantityForm,
 		len(e.rest)-len(rest) == 1 && isASCIILetter(e.rest[0]) && (e.last == otherForm || strings.HasPrefix(rest, "-") && !startsWithDigit(rest[1:])),
+		u.apart && strings.HasPrefix(rest, " ") && isLatin(firstRune(rest[1:])), // 3 A GOOD
 		e.space && startsWithDigit(rest): // 2 $5
 		return false
 	}

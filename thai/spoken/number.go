@@ -99,8 +99,9 @@ func cutRangeEnd(s string) (n number, rest string) {
 func (e *Expander) readDigits() {
 	n, rest := cutNumber(e.rest)
 	// Spaces set off thousands only if a group could not stand alone: 1 000 000.
-	if spaced, after := cutGrouped(e.rest, " "); strings.Contains(spaced.text, " 000") && !strings.HasSuffix(e.behind(), "+") {
-		n, rest = number{integer: spaced}, after
+	if near, _ := cutGrouped(e.rest[:min(len(e.rest), reach)], " "); strings.Contains(near.text, " 000") && !strings.HasSuffix(e.behind(), "+") {
+		n = number{}
+		n.integer, rest = cutGrouped(e.rest, " ")
 	}
 	switch {
 	case e.readLand(), e.readSevenEleven(), e.readDate(), e.readClock(), e.readLaughter(n, rest), !n.isGrouped() && e.readCode(), e.readDottedNumber(),

@@ -169,7 +169,7 @@ func (e *Expander) signWords(r rune, rest string) (words string, f form) {
 		return e.slashWords(rest)
 	case '+', '＋':
 		switch {
-		case e.last == latinForm && !e.space && !isWordRune(firstRune(rest)):
+		case e.last == latinForm && !e.space && (!isWordRune(firstRune(rest)) || strings.HasSuffix(behind, "+")):
 			return "พลัส", latinForm
 		case numberBefore || startsWithDigit(rest) || wordsAround:
 			words = "บวก"

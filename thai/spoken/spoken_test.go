@@ -163,6 +163,7 @@ func BenchmarkExpand(b *testing.B) {
 		{"news", "เมื่อวันที่ 15 ม.ค. 2569 เวลา 09.30 น. ครม.อนุมัติงบ 1,250.5 ล้านบาท ให้ SMEs ในจ.เชียงใหม่ โทร 02-123-4567"},
 		{"digits", strings.Repeat("1", 1e5)},
 		{"dashes", strings.Repeat("1-", 1e5)},
+		{"groups", strings.Repeat("111 ", 1e5)},
 		{"initials", strings.Repeat("ก.", 1e5)},
 		{"dotted Latin", strings.Repeat("ab.", 1e5)},
 	} {
