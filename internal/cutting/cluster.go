@@ -4,17 +4,19 @@ import "github.com/siang-tts/siang/thai"
 
 // The letters that the rules below name.
 const (
-	koKai      thai.Letter = 'ก' - thai.Block
-	yoYak      thai.Letter = 'ย' - thai.Block
-	hoHip      thai.Letter = 'ห' - thai.Block
-	maiHanAkat thai.Letter = 'ั' - thai.Block
-	saraI      thai.Letter = 'ิ' - thai.Block
-	saraIi     thai.Letter = 'ี' - thai.Block
-	saraUee    thai.Letter = 'ื' - thai.Block
-	saraU      thai.Letter = 'ุ' - thai.Block
-	saraE      thai.Letter = 'เ' - thai.Block
-	maiTaiKhu  thai.Letter = '็' - thai.Block
-	karan      thai.Letter = '์' - thai.Block
+	koKai         thai.Letter = 'ก' - thai.Block
+	yoYak         thai.Letter = 'ย' - thai.Block
+	oAng          thai.Letter = 'อ' - thai.Block
+	hoHip         thai.Letter = 'ห' - thai.Block
+	maiHanAkat    thai.Letter = 'ั' - thai.Block
+	saraI         thai.Letter = 'ิ' - thai.Block
+	saraIi        thai.Letter = 'ี' - thai.Block
+	saraUee       thai.Letter = 'ื' - thai.Block
+	saraU         thai.Letter = 'ุ' - thai.Block
+	saraE         thai.Letter = 'เ' - thai.Block
+	saraAiMaiMuan thai.Letter = 'ใ' - thai.Block
+	maiTaiKhu     thai.Letter = '็' - thai.Block
+	karan         thai.Letter = '์' - thai.Block
 )
 
 // Breakable reports whether spelling allows a syllable to end between

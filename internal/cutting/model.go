@@ -8,6 +8,7 @@ package cutting
 
 import (
 	_ "embed"
+	"math"
 	"sync"
 
 	"github.com/siang-tts/siang/internal/modelfile"
@@ -19,6 +20,10 @@ const Nat = 32
 
 // LongUnknown is the length from which unknown words share one weight.
 const LongUnknown = 6
+
+// Barred is the weight of a word that is never left whole, because it stands
+// for two phrases that sound different, like ตากลม.
+const Barred = math.MinInt16
 
 // The two weights in a slot's row.
 const (

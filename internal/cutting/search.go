@@ -10,32 +10,34 @@ import (
 // never is the score of what cannot happen, with room to add to it.
 const never = math.MinInt32 / 4
 
-// A search finds the best path from the start of a lattice to each gap, and
-// from each gap to its end.
+// A search finds the best path from the start of a lattice to each gap.
 type search struct {
 	Lattice
-	model *Model
-	nodes []node // by gap
+	model   *Model
+	nodes   []node  // by gap
+	sameEnd []int32 // by edge: the edge before it that ends at the same gap, or -1
 }
 
 type node struct {
-	cut     int32 // the weight of cutting here
-	unknown int32 // the weight of this gap and all before it, if inside an unknown word
-	// The best paths that arrive here and leave here. Only the first counts
-	// the weight of the cut.
-	arriving, leaving step
+	cut      int32 // the weight of cutting here
+	unknown  int32 // the weight of this gap and all before it, if inside an unknown word
+	lastEdge int32 // that ends here, or -1
+	best     step
 }
 
-// A step is the nearest word of a path, with the score of the whole path.
+// beforeCut returns the score of the best path to n, but for the cut there.
+func (n *node) beforeCut() int32 { return n.best.score - n.cut }
+
+// A step is the last word of a path, with the score of the whole path.
 type step struct {
 	score int32
-	gap   int32 // at the word's far end
+	from  int32 // a gap
 	word  vocabulary.ID
 }
 
-func (s *step) offer(score, gap int32, word vocabulary.ID) {
+func (s *step) offer(score, from int32, word vocabulary.ID) {
 	if score > s.score {
-		*s = step{score, gap, word}
+		*s = step{score, from, word}
 	}
 }
 
@@ -52,34 +54,52 @@ func (s *search) weighGaps() {
 				unknown += int32(rows[at+IfUnknown])
 			}
 		}
-		s.nodes[g] = node{cut, unknown, step{score: never}, step{score: never}}
+		s.nodes[g] = node{cut, unknown, -1, step{score: never}}
 	}
 }
 
-// forward fills in the arriving steps. Of equal paths the first offered wins.
+// forward finds the best step to each gap. Of equals, the first offered wins.
 func (s *search) forward() {
-	gaps, nodes, lengths := s.Gaps, s.nodes, s.model.Lengths
-	nodes[0].arriving.score = 0
+	gaps, edges, nodes, lengths := s.Gaps, s.Edges, s.nodes, s.model.Lengths
+	s.sameEnd = slices.Grow(s.sameEnd[:0], len(edges))[:len(edges)]
+	nodes[0].best.score = 0
 	// Long unknown words differ only in where they start, so the best start
 	// so far stands for them all.
 	long, near := step{score: never}, int32(0)
-	edges := s.Edges
 	for to := int32(1); int(to) < len(gaps); to++ {
-		for score := nodes[to-1].arriving.score; len(edges) > 0 && edges[0].From == to-1; edges = edges[1:] {
-			e := edges[0]
-			nodes[e.To].arriving.offer(score+int32(s.model.Words[e.Word]), e.From, e.Word)
+		for e := gaps[to-1].FirstEdge; e < gaps[to].FirstEdge; e++ {
+			end := &nodes[edges[e].To]
+			end.best.offer(nodes[to-1].best.score+int32(s.model.Words[edges[e].Word]), to-1, edges[e].Word)
+			s.sameEnd[e], end.lastEdge = end.lastEdge, e
 		}
-		arriving, inside := &nodes[to].arriving, nodes[to-1].unknown
+		best, inside := &nodes[to].best, nodes[to-1].unknown
 		for from := near; from < to; from++ {
-			score := nodes[from].arriving.score - nodes[from].unknown
+			score := nodes[from].best.score - nodes[from].unknown
 			if length := gaps[to].At - gaps[from].At; length < LongUnknown {
-				arriving.offer(score+inside+int32(lengths[length]), from, vocabulary.Unknown)
+				best.offer(score+inside+int32(lengths[length]), from, vocabulary.Unknown)
 			} else {
 				long.offer(score, from, vocabulary.Unknown)
 				near++
 			}
 		}
-		arriving.offer(long.score+inside+int32(lengths[LongUnknown]), long.gap, vocabulary.Unknown)
-		arriving.score += nodes[to].cut
+		best.offer(long.score+inside+int32(lengths[LongUnknown]), long.from, vocabulary.Unknown)
+		best.score += nodes[to].cut
 	}
+}
+
+// asUnknown returns the score of the best path that ends with an unknown word
+// between two gaps, but for the last cut.
+func (s *search) asUnknown(from, to int32) int32 {
+	length := min(s.Gaps[to].At-s.Gaps[from].At, LongUnknown)
+	return s.nodes[from].best.score + s.nodes[to-1].unknown - s.nodes[from].unknown + int32(s.model.Lengths[length])
+}
+
+// edge returns the known word between two gaps, or Unknown.
+func (s *search) edge(from, to int32) vocabulary.ID {
+	for _, e := range s.Edges[s.Gaps[from].FirstEdge:s.Gaps[from+1].FirstEdge] {
+		if e.To == to {
+			return e.Word
+		}
+	}
+	return vocabulary.Unknown
 }
