@@ -61,7 +61,7 @@ func TestNamesAndIndicCompoundsHaveNoFirmBoundary(t *testing.T) {
 
 func TestCutCountsOnlyKnownWords(t *testing.T) {
 	var c Cutter
-	cuts := c.Cut(nil, thai.Letters("ของฟร็องซัวส์ซ์"))
+	cuts := c.Cut(nil, thai.Letters("ของสุทธมนัสวงษ์"))
 	require.Len(t, cuts, 2)
 	assert.Greater(t, cuts[0].Count, uint32(1000))
 	assert.Zero(t, cuts[1].Count)

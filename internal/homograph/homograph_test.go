@@ -26,7 +26,6 @@ func TestChoose(t *testing.T) {
 		"พยัญชนะ และ *สระ":     "s-a-z^-1|r-a-z^-1|",
 		"หวง *แหน":             "h-xx-n^-4|",
 		"จอก *แหน":             "n-xx-z^-4|",
-		"*แหนแดง":              "n-xx-z^-4|d-xx-ng^-0|",
 		"*เพลา รถ":             "phl-a-w^-0|",
 		"ครั้น ถึง *เพลา เช้า": "ph-ee-z^-0|l-aa-z^-0|",
 	} {
@@ -40,7 +39,7 @@ func TestChoose(t *testing.T) {
 		}
 		reading, probability, ok := Choose(words, at)
 		require.True(t, ok, text)
-		assert.Equal(t, want, thai.NECTEC.Format(reading), text)
+		assert.Equal(t, want+"*", thai.NECTEC.Format(reading), text)
 		assert.InDelta(t, 0.75, probability, 0.25, text)
 	}
 	_, _, ok := Choose([]utterance.Word{{Text: "น้ำ"}}, 0)

@@ -99,7 +99,9 @@ func (h *homographTrainer) compounds(simple homograph.Entry, c *classifier, seed
 		if h.every[rest] == nil {
 			continue
 		}
-		// A compound leans the way of those that have the homograph at the same end.
+		// A compound leans the way of those that have the homograph at the same
+		// end, if there are enough of them.
+		const enoughAlike = 4
 		alike := [2]float32{0.5, 0.5}
 		for _, seed := range seeds {
 			if first == (seed.passage[homograph.After] != nil) {
@@ -107,7 +109,7 @@ func (h *homographTrainer) compounds(simple homograph.Entry, c *classifier, seed
 			}
 		}
 		bias := math.Log(float64(alike[1] / alike[0]))
-		if bias == 0 {
+		if sum(alike[:]) < enoughAlike {
 			bias = float64(c.logOdds(inner))
 		}
 		e := homograph.Entry{Word: word, Homograph: simple.Homograph, Bias: learn.Quantize(bias * learn.Scale)}
