@@ -27,7 +27,7 @@ func newEvalWordsCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			var score eval.WordScore
+			var score eval.CutScore
 			var u siang.Utterance
 			for _, path := range paths {
 				sentences, err := readCutSentences(cmd, path)
