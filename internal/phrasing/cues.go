@@ -1,6 +1,7 @@
 package phrasing
 
 import (
+	"math"
 	"math/bits"
 
 	"github.com/siang-tts/siang/internal/learn"
@@ -116,18 +117,20 @@ func (s *Sentence) Weigh(judge Judge) {
 		left, n := &s.Nodes[i-1], &s.Nodes[i]
 		behind = float32(behind*(1-left.Chance)) + float32(left.syllables)
 		if n.gap.isPause() {
-			n.logOdds = punctuationLogOdds
-		} else {
-			s.describe(&s.features, i, int32(behind+0.5))
-			n.logOdds = judge.LogOdds(i, &s.features) + gapLogOdds[n.gap]
+			n.Chance = 1
+			continue
 		}
-		n.Chance = learn.Sigmoid(n.logOdds)
+		s.describe(&s.features, i, int32(behind+0.5))
+		logOdds := judge.LogOdds(i, &s.features) + gapLogOdds[n.gap]
+		n.odds = float32(math.Exp(float64(max(-maxLogOdds, min(logOdds, maxLogOdds)))))
+		n.Chance = n.odds / (1 + n.odds)
 	}
 }
 
-// What the writer put at a boundary is evidence beside the judge's.
-const punctuationLogOdds = 3
+// maxLogOdds keeps the weight of thirty boundaries within a float64.
+const maxLogOdds = 15
 
+// What the writer put at a boundary is evidence beside the judge's.
 var gapLogOdds = [...]float32{insideToken: -2, spellingSpace: 1, space: 3.5}
 
 // A Label is what a writer's spacing says about a pause.
@@ -145,7 +148,7 @@ func (s *Sentence) Label(node int) Label {
 	switch n := &s.Nodes[node]; {
 	case node == 0:
 		return Pause
-	case n.gap <= insideToken:
+	case n.gap <= idleSpace:
 		return NoPause
 	case n.gap == spellingSpace && n.Strength == utterance.SD:
 		return NoPause

@@ -1,6 +1,7 @@
 package phrasing
 
 import (
+	"slices"
 	"unicode/utf8"
 
 	"github.com/siang-tts/siang/utterance"
@@ -13,8 +14,9 @@ type gap uint8
 const (
 	unbroken    gap = iota
 	insideToken     // both words spell out one number or abbreviation, or ๆ repeats the first
-	// Thai spelling sets off numbers, abbreviations, Latin words, ๆ, signs and
-	// surnames with spaces, whether or not a phrase ends there.
+	idleSpace       // says nothing of a pause, like the one before a surname
+	// Thai spelling sets off numbers, abbreviations, Latin words, ๆ and signs
+	// with spaces, whether or not a phrase ends there.
 	spellingSpace
 	space
 	// Punctuation that is read as a pause.
@@ -62,4 +64,45 @@ func gapOfSilent(words []utterance.Word, i int) gap {
 		return spellingSpace
 	}
 	return unbroken
+}
+
+// ignoreWordSpaces forgets the spaces of a sentence that has one at every
+// boundary: it has been cut into words, or is a tree without SpaceAfter=No.
+func (s *Sentence) ignoreWordSpaces() {
+	inner := s.Nodes[1:]
+	if len(inner) < 2 || slices.ContainsFunc(inner, func(n Node) bool { return n.gap < idleSpace }) {
+		return
+	}
+	for i := range inner {
+		if inner[i].gap == space {
+			inner[i].gap = idleSpace
+		}
+	}
+}
+
+// longestGivenName is in syllables.
+const longestGivenName = 5
+
+// markNames finds the spaces inside names. A name that is made of common words
+// fools the parser, so the first space after a title counts too.
+func (s *Sentence) markNames() {
+	var length, words int32 // of the given name so far
+	afterTitle, isProper := false, false
+	for i := range int32(len(s.Nodes)) {
+		n := &s.Nodes[i]
+		if n.gap == space {
+			endsGivenName := afterTitle && length <= longestGivenName && (isProper || words > 1)
+			if endsGivenName || n.InCompound && n.relation == flat && n.tag == properNoun {
+				n.gap = idleSpace
+			}
+		}
+		switch {
+		case isTitle(s.word(i).Text):
+			afterTitle, isProper, length, words = true, false, 0, 0
+		case n.gap > insideToken && words > 0:
+			afterTitle = false
+		default:
+			isProper, length, words = isProper || n.tag == properNoun, length+n.syllables, words+1
+		}
+	}
 }

@@ -175,3 +175,13 @@ func isRelative(word string) bool {
 // isQuotative reports whether a subordinator ends the phrase before its clause
 // or list, instead of opening the next: บอกว่า | จะมา.
 func isQuotative(word string) bool { return word == "ว่า" || word == "ได้แก่" }
+
+// isTitle reports whether a word goes before a person's given name.
+func isTitle(word string) bool {
+	switch word {
+	case "นาย", "นาง", "นางสาว", "เด็กชาย", "เด็กหญิง", "คุณหญิง", "ด็อกเตอร์", "นายแพทย์", "แพทย์หญิง", "ศาสตราจารย์",
+		"พลเอก", "พลโท", "พลตรี", "พันเอก", "พันโท", "พันตรี":
+		return true
+	}
+	return false
+}

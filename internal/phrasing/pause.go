@@ -2,92 +2,134 @@ package phrasing
 
 import (
 	"math"
+	"sync"
 
 	"github.com/siang-tts/siang/utterance"
 )
 
-// The lengths of a phrase between pauses, in syllables, and what it costs, in
-// log-odds, to depart from them.
+// A way to phrase a sentence weighs the product of the odds of its pauses and
+// of the ease of its phrases. Lengths are in syllables, and costs in log-odds.
 const (
 	shortestEasy = 4
 	longestEasy  = 14
-	longest      = 30 // only a single word may be longer
-	shortCost    = 0.5
+	longest      = 30    // only a single word may be longer
+	shortCost    = 0.5   // times the shortfall
 	longCost     = 0.025 // times the square of the excess
-	// Writers put a space on both sides of หรือ, คือ and เช่น; one pause will do.
-	strandingCost = 3
-)
 
-// majorEdgeGain favours a pause, in log-odds, where the tree has ID. It does not
-// force one, because a parser finds clauses that are not there.
-const majorEdgeGain = 1.5
+	// Writers put a space on both sides of หรือ, คือ and เช่น; one pause will do.
+	strandedEase = 0.05
+	// majorEdgeOdds favours a pause where the tree has ID. It does not force one,
+	// because a parser finds clauses that are not there.
+	majorEdgeOdds = 4.5
+)
 
 // looseChance is the chance of a pause above which a boundary is not SD,
 // whatever the tree says.
 const looseChance = 0.25
 
-func lengthCost(syllables int32) float32 {
-	if syllables < shortestEasy {
-		return shortCost * float32(shortestEasy-syllables)
+var easeOfLength = sync.OnceValue(func() *[longest + 1]float64 {
+	var ease [longest + 1]float64
+	for length := range ease {
+		shortfall, excess := float64(max(0, shortestEasy-length)), float64(max(0, length-longestEasy))
+		ease[length] = math.Exp(-shortCost*shortfall - longCost*excess*excess)
 	}
-	excess := float32(max(0, syllables-longestEasy))
-	return longCost * excess * excess
+	return &ease
+})
+
+// A stop is a boundary as a place to pause. Each weight is kept as that of the
+// stop before over its own, so that no length of sentence overflows them.
+type stop struct {
+	odds   float64
+	total  float64 // of all phrasings that pause here
+	best   float64 // of the heaviest
+	chance float64
+	// The syllables of the word that follows, and its ease as a phrase.
+	syllables int32
+	easeAlone float64
+	from      int32 // the pause before, in the heaviest phrasing
 }
 
-// A phrasing is the best way to say the words before a boundary and pause there.
-type phrasing struct {
-	cost  float32
-	start int32 // of its last phrase
-}
-
-// PlacePauses makes ID of the boundaries where a speaker would pause, and of no
-// others: the likeliest set that leaves phrases of an easy length. It follows
-// Weigh.
+// PlacePauses follows Weigh. It makes ID of the pauses of the heaviest phrasing,
+// and of no other boundary, and sets each Chance to the share of all phrasings
+// that pause there.
 func (s *Sentence) PlacePauses() {
-	start := int32(0)
-	for end := int32(1); end <= int32(len(s.Nodes)); end++ {
-		if int(end) == len(s.Nodes) || s.Nodes[end].gap.isPause() {
+	start := 0
+	for end := 1; end <= len(s.Nodes); end++ {
+		if end == len(s.Nodes) || s.Nodes[end].gap.isPause() {
 			s.divide(s.Nodes[start:end])
 			start = end
 		}
 	}
 }
 
-// divide places the pauses inside a stretch that has one at each end. Of equal
-// phrasings, the one with the shorter last phrase wins.
+// divide places the pauses inside a stretch that has one at each end.
 func (s *Sentence) divide(nodes []Node) {
-	s.phrases = resize(s.phrases, len(nodes)+1)
-	best := s.phrases
-	best[0] = phrasing{}
-	for end := 1; end <= len(nodes); end++ {
-		choice := phrasing{cost: math.MaxFloat32}
-		syllables := int32(0)
-		for start := end - 1; start >= 0; start-- {
-			if syllables += nodes[start].syllables; syllables > longest && start < end-1 {
+	s.stops = resize(s.stops, len(nodes)+1)
+	stops, ease := s.stops, easeOfLength()
+	for i := range nodes {
+		n := &nodes[i]
+		stops[i] = stop{odds: float64(n.odds), syllables: n.syllables, easeAlone: ease[min(n.syllables, longest)]}
+		if n.Strength == utterance.ID {
+			stops[i].odds *= majorEdgeOdds
+		}
+		if n.IsFunction && n.head > n.last {
+			stops[i].easeAlone *= strandedEase
+		}
+	}
+	stops[len(nodes)] = stop{odds: 1, chance: 1}
+	weighForward(stops, ease)
+	shareBackward(stops, ease)
+
+	pause := stops[len(nodes)].from
+	for i := int32(len(nodes)) - 1; i > 0; i-- {
+		n := &nodes[i]
+		n.Chance = float32(min(stops[i].chance, 1))
+		switch {
+		case i == pause:
+			n.loosen(utterance.ID)
+			pause = stops[i].from
+		case n.Strength == utterance.ID, n.Strength == utterance.SD && n.Chance > looseChance:
+			n.loosen(utterance.DE)
+		}
+	}
+}
+
+// weighForward tries each start for the phrase that ends at each stop. Of equal
+// phrasings, the one with the shorter last phrase wins.
+func weighForward(stops []stop, ease *[longest + 1]float64) {
+	for end := 1; end < len(stops); end++ {
+		last := &stops[end-1]
+		total, best, from := last.easeAlone, last.easeAlone, end-1
+		totalBefore, bestBefore, length := 1.0, 1.0, last.syllables
+		for start := end - 2; start >= 0; start-- {
+			if length += stops[start].syllables; length > longest {
 				break
 			}
-			cost := best[start].cost + lengthCost(syllables)
-			if n := &nodes[start]; start == end-1 && n.IsFunction && n.head > n.last {
-				cost += strandingCost
-			}
-			if cost < choice.cost {
-				choice = phrasing{cost, int32(start)}
-			}
-		}
-		if end < len(nodes) {
-			n := &nodes[end]
-			choice.cost -= n.logOdds
-			if n.Strength == utterance.ID {
-				choice.cost -= majorEdgeGain
-				n.Strength = utterance.DE
-			} else if n.Chance > looseChance {
-				n.loosen(utterance.DE)
+			totalBefore *= stops[start+1].total
+			bestBefore *= stops[start+1].best
+			total += totalBefore * ease[length]
+			if weight := bestBefore * ease[length]; weight > best {
+				best, from = weight, start
 			}
 		}
-		best[end] = choice
+		at := &stops[end]
+		at.total, at.best, at.from = 1/(total*at.odds), 1/(best*at.odds), int32(from)
 	}
-	for at := best[len(nodes)].start; at > 0; at = best[at].start {
-		nodes[at].loosen(utterance.ID)
+}
+
+// shareBackward hands the chance of each stop on to the starts of its phrase.
+func shareBackward(stops []stop, ease *[longest + 1]float64) {
+	for end := len(stops) - 1; end > 0; end-- {
+		at, last := &stops[end], &stops[end-1]
+		share, length := at.chance*at.odds*at.total, last.syllables
+		last.chance += share * last.easeAlone
+		for start := end - 2; start >= 0; start-- {
+			if length += stops[start].syllables; length > longest {
+				break
+			}
+			share *= stops[start+1].total
+			stops[start].chance += share * ease[length]
+		}
 	}
 }
 

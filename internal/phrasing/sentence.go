@@ -20,7 +20,7 @@ type Sentence struct {
 	stack    []int32
 	groups   []group
 	cues     []cue
-	phrases  []phrasing
+	stops    []stop
 	features Features
 }
 
@@ -31,7 +31,7 @@ const none = -1
 type Node struct {
 	Word     int32   // its index among the words that were loaded
 	Phi      int32   // set by BuildTree
-	Chance   float32 // of a pause; set by Weigh
+	Chance   float32 // of a pause; set by Weigh, refined by PlacePauses
 	Strength utterance.Strength
 	// IsFunction marks a function word, and InCompound a word that continues
 	// the compound of the word before it.
@@ -44,7 +44,7 @@ type Node struct {
 	edge                  edge
 	hasSubject, hasMarker bool
 	syllables             int32
-	logOdds               float32
+	odds                  float32
 	head                  int32
 	first, last           int32 // the ends of its subtree
 	// closes and opens head the largest subtrees that end and begin at the
@@ -109,6 +109,8 @@ func (s *Sentence) load(words []utterance.Word, offset int, isSpoken func(*utter
 		s.measureSubtrees()
 		s.markEdges()
 		s.markStrengths()
+		s.markNames()
+		s.ignoreWordSpaces()
 	}
 }
 

@@ -76,9 +76,6 @@ func (s *Sentence) markStrengths() {
 			n.Strength = utterance.ID
 		case s.continuesCompound(i, compoundStart):
 			n.Strength, n.InCompound = utterance.SD, true
-			if n.gap == space && n.relation == flat && n.tag == properNoun {
-				n.gap = spellingSpace
-			}
 		case s.isProclitic(i-1, compoundStart):
 			n.Strength, n.lean = utterance.SD, proclitic
 		case s.isEnclitic(i, groupStart):
