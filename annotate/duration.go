@@ -9,9 +9,9 @@ const (
 	unitMs              = 55
 )
 
-// lengthening stretches the rhyme before each break index. From 4 on it is the
-// final lengthening that goes with a pause.
-var lengthening = [...]float32{1, 1, 1, 1.15, 1.3, 1.3, sentenceBreak: 1.3}
+// lengtheningMs is added to the rhyme before each break index. From 4 on it is
+// the final lengthening that goes with a pause.
+var lengtheningMs = [...]float32{3: 28, 4: 115, 5: 115, sentenceBreak: 115}
 
 // The places in Rhythm.PhoneMs.
 const (
@@ -57,12 +57,13 @@ func markDurations(beats []beat, rate float64) {
 	for i := range beats {
 		b := &beats[i]
 		own := ownLengths(b.Sound)
-		total := own[initial] + own[medial] + own[vowel] + own[final]
-		scale := (incompressibleShare + unitMs*b.Units/total) * pace
-		own[vowel] *= lengthening[b.breakAfter]
-		own[final] *= lengthening[b.breakAfter]
+		rhyme := own[vowel] + own[final]
+		scale := incompressibleShare + unitMs*b.Units/(own[initial]+own[medial]+rhyme)
 		for phone, ms := range own {
-			b.PhoneMs[phone] = uint16(ms*scale + 0.5)
+			if phone == vowel {
+				scale += lengtheningMs[b.breakAfter] / rhyme
+			}
+			b.PhoneMs[phone] = uint16(ms*scale*pace + 0.5)
 		}
 	}
 }

@@ -122,7 +122,7 @@ func TestFinalLengtheningStretchesTheRhyme(t *testing.T) {
 	inside, final := s[1], s[2]
 	require.Equal(t, inside.Units, final.Units)
 	assert.Equal(t, inside.PhoneMs[0], final.PhoneMs[0])
-	assert.InEpsilon(t, 1.3, float64(final.PhoneMs[2])/float64(inside.PhoneMs[2]), 0.01)
+	assert.InDelta(t, 115, final.Ms()-inside.Ms(), 1)
 }
 
 func TestRateScalesEveryDuration(t *testing.T) {
@@ -171,5 +171,5 @@ func TestBreak3LengthensWithoutAPause(t *testing.T) {
 	words := annotated(t, annotate.Options{}, "แม่/NOUN/4/nsubj/m-xx-z^-2 แมว/NOUN/1/nmod/m-aa-z^-0 ดำ/ADJ/2/amod/m-aa-z^-0 "+
 		"กิน/VERB/0/root/k-i-n^-0 หัว/NOUN/4/obj/h-uua-z^-4 ปลา/NOUN/5/nmod/pl-aa-z^-0")
 	require.Equal(t, "6 2 2 3 2 2", listOf(words, func(w utterance.Word) uint8 { return w.Break }))
-	assert.InEpsilon(t, 1.15, float64(words[2].Syllables[0].PhoneMs[2])/float64(words[1].Syllables[0].PhoneMs[2]), 0.01)
+	assert.InDelta(t, 28, words[2].Syllables[0].Ms()-words[1].Syllables[0].Ms(), 1)
 }

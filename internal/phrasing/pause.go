@@ -25,7 +25,7 @@ const (
 
 // looseChance is the chance of a pause above which a boundary is not SD,
 // whatever the tree says.
-const looseChance = 0.25
+const looseChance = 0.04
 
 var easeOfLength = sync.OnceValue(func() *[longest + 1]float64 {
 	var ease [longest + 1]float64

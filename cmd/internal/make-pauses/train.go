@@ -10,7 +10,7 @@ import (
 )
 
 // learningRate was chosen on the held-out lines.
-const learningRate = 0.08
+const learningRate = 0.2
 
 // A learner fits a logistic model in one pass. Its keys are the model's slots,
 // so features that share a slot share a weight in training too.
