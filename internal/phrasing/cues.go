@@ -58,7 +58,7 @@ func scale(length int32) uint64 {
 }
 
 // Features are the keys of one boundary. None of them looks at a space.
-type Features [16]learn.Key
+type Features [20]learn.Key
 
 // describe fills f for the boundary before node i, which comes behind syllables
 // after the last pause.
@@ -87,6 +87,10 @@ func (s *Sentence) describe(f *Features, i int, behind int32) {
 		learn.Key(14).With(pack(0, opened, openedSize, closedSize)),
 		learn.Key(15).With(pack(0, 0, scale(behind), scale(right.ahead))),
 		learn.Key(16).With(pack(0, bond, left.tag, right.tag)<<16 | lengths),
+		(right.text + 17).With(opened<<8 | openedSize),
+		(left.text + 18).With(closed<<8 | closedSize),
+		learn.Key(19).With(left.last<<32 | right.first),
+		learn.Key(20).With(pack(closed, closedSize, right.tag, uint64(n.relation))),
 	}
 }
 
