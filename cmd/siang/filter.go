@@ -7,6 +7,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -57,8 +58,18 @@ func writeOutput(cmd *cobra.Command, path string, write func(io.Writer) error) e
 	if isStandardOutput(path) {
 		return write(textio.NamedWriter(cmd.OutOrStdout(), "standard output"))
 	}
-	return textio.WriteFile(cmd.Context(), path, write)
+	return textio.WriteFile(cmd.Context(), path, func(w io.Writer) error {
+		err := write(w)
+		// Ctrl-C also stops whatever feeds a pipe, and the end of input that this
+		// causes can outrun the signal. It must not pass for the end of the text.
+		if info := (source{stream: cmd.InOrStdin()}).stat(); err == nil && info != nil && info.Mode()&os.ModeNamedPipe != 0 {
+			time.Sleep(signalDelay)
+		}
+		return err
+	})
 }
+
+const signalDelay = 50 * time.Millisecond
 
 func isStandardOutput(path string) bool { return path == "" || path == "-" || path == "/dev/stdout" }
 

@@ -16,12 +16,12 @@ const progressDelay = 500 * time.Millisecond
 // A progress shows how far long work has come, on standard error and only if
 // that is a terminal. It is safe for concurrent use. A nil one shows nothing.
 type progress struct {
-	mutex   sync.Mutex
-	start   time.Time
-	done    int64
-	total   int64
-	options []progressbar.Option
-	bar     *progressbar.ProgressBar
+	mutex sync.Mutex
+	start time.Time
+	done  int64
+	total int64
+	shown bool
+	bar   *progressbar.ProgressBar
 }
 
 // newProgress returns a bar of total steps, or a spinner if total is not
@@ -33,14 +33,16 @@ func newProgress(cmd *cobra.Command, label string, total int64, options ...progr
 	if total <= 0 {
 		total = -1
 	}
-	return &progress{start: time.Now(), total: total, options: append(options,
+	bar := progressbar.NewOptions64(total, append(options,
 		progressbar.OptionSetWriter(cmd.ErrOrStderr()),
 		progressbar.OptionSetDescription(label),
 		progressbar.OptionSetWidth(24),
 		progressbar.OptionThrottle(100*time.Millisecond),
 		progressbar.OptionSetSpinnerChangeInterval(0),
 		progressbar.OptionClearOnFinish(),
-	)}
+	)...)
+	bar.StartWithoutRender()
+	return &progress{start: time.Now(), total: total, bar: bar}
 }
 
 // add records that more steps are done.
@@ -53,10 +55,7 @@ func (p *progress) add(steps int) {
 	if p.done += int64(steps); p.total > 0 {
 		p.done = min(p.done, p.total)
 	}
-	if p.bar == nil && time.Since(p.start) >= progressDelay {
-		p.bar = progressbar.NewOptions64(p.total, p.options...)
-	}
-	if p.bar != nil {
+	if p.shown = time.Since(p.start) >= progressDelay; p.shown {
 		_ = p.bar.Set64(p.done) // a bar that cannot be drawn must not stop the work
 	}
 }
@@ -69,10 +68,10 @@ func (p *progress) finish() {
 	}
 	p.mutex.Lock()
 	defer p.mutex.Unlock()
-	if p.bar != nil {
+	if p.shown {
 		_ = p.bar.Clear()
 	}
-	p.bar, p.start = nil, time.Now()
+	p.shown, p.start = false, time.Now()
 }
 
 // Write counts bytes as steps, for io.TeeReader.
