@@ -40,8 +40,8 @@ type Parser struct {
 // of each word. A sentence ends only at a space or after final punctuation.
 func (p *Parser) Parse(words []utterance.Word) {
 	p.tag(words)
-	for start := 0; start < len(p.tokens); {
-		end := p.models.SentenceEnd(p.tokens, start)
+	start := 0
+	for _, end := range p.models.SentenceEnds(p.tokens) {
 		p.parse(words, start, end)
 		start = end
 	}

@@ -12,11 +12,25 @@ type Averager struct {
 	ticks   float32
 	// lateness is, for each cell, the sum of its changes times their ticks.
 	lateness []float32
+	closed   bool
 }
 
 // NewAverager returns an averaging trainer of rows of the given width.
 func NewAverager(width int, rate float32) *Averager {
 	return &Averager{trainer: NewTrainer(width, rate)}
+}
+
+// NewAveragerFrom returns an averaging trainer that starts from some weights,
+// times scale.
+func NewAveragerFrom(width int, rate float32, weights []Weights, scale float32) *Averager {
+	a := &Averager{trainer: NewTrainer(width, rate), lateness: make([]float32, len(weights)*width)}
+	for _, w := range weights {
+		row := a.trainer.findOrAdd(w.Key)
+		for i := range row {
+			row[i].weight = w.Row[i] * scale
+		}
+	}
+	return a
 }
 
 // Add adds the present row of each key to scores.
@@ -29,15 +43,36 @@ func (a *Averager) Tick() { a.ticks++ }
 func (a *Averager) StepRow(keys []Key, gains []float32) {
 	t := a.trainer
 	for _, k := range keys {
-		row := t.findOrAdd(k)
-		a.lateness = append(a.lateness, make([]float32, len(t.cells)-len(a.lateness))...)
-		lateness := a.lateness[t.slot(k).end-t.width:]
+		end := t.slot(k).end
+		if end == 0 && a.closed {
+			continue
+		}
+		if end == 0 {
+			t.findOrAdd(k)
+			a.lateness, end = append(a.lateness, make([]float32, t.width)...), len(t.cells)
+		}
+		row, lateness := t.cells[end-t.width:], a.lateness[end-t.width:]
 		for i, gain := range gains {
 			if gain != 0 {
 				before := row[i].weight
 				row[i].step(gain, t.rate)
 				lateness[i] += float32(a.ticks * (row[i].weight - before))
 			}
+		}
+	}
+}
+
+// Close starts afresh from the mean weights of the keys that matter most, at
+// most limit, and from then on ignores all other keys. Further training lets
+// those that are left make up for the rest.
+func (a *Averager) Close(limit int) {
+	old := a.trainer
+	*a = *NewAveragerFrom(old.width, old.rate, a.Mean(limit), 1)
+	a.closed = true
+	for _, key := range a.trainer.keys {
+		row := a.trainer.find(key)
+		for i, c := range old.find(key) {
+			row[i].squares = c.squares
 		}
 	}
 }

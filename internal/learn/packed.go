@@ -2,36 +2,33 @@ package learn
 
 import (
 	"cmp"
+	"encoding/binary"
 	"math"
 	"slices"
 
 	"github.com/siang-tts/siang/internal/modelfile"
 )
 
-// A Packed table serves models that add up many rows for each decision. A
-// perfect hash gives each key one place to look, so there is no branch to
-// mispredict and the reads of memory overlap; and four 16-bit lanes share a
-// word, so one addition serves four classes. A row's first lane is its key's
-// fingerprint: one absent key in 65,536 finds a stranger's row.
+// A Packed table serves models that add up many rows for each decision, whose
+// speed is set by the processor's cache. A weight is one byte, and an absent
+// key reads no row. A perfect hash gives each key one place to look, so there
+// is no branch to mispredict. One absent key in 32,768 finds a stranger's row.
 // A Packed table is safe for concurrent use.
 type Packed struct {
-	pilots []uint16 // for each bucket of keys, what steers them to free slots
-	cells  []uint64
-	slots  uint64
-	stride uint64 // words in a row
-	unit   float32
+	pilots       []uint16 // for each bucket of keys, what steers them to free slots
+	fingerprints []uint16 // for each slot
+	rows         []uint8  // for each slot, then padding for a whole word's read
+	width        int
+	unit         float32 // a weight is (byte - zeroWeight) * unit
 }
 
-const (
-	// MaxPackedKeys is how many rows may be added before a lane can overflow.
-	MaxPackedKeys = 128
-	// MaxPackedWidth is the most weights in a row.
-	MaxPackedWidth = maxStride*lanes - 1
+// MaxPackedKeys is the most keys for one call of Add.
+const MaxPackedKeys = 64
 
-	lanes         = 4
-	maxStride     = 8
-	maxLane       = math.MaxInt16 / MaxPackedKeys
+const (
 	keysPerBucket = 4
+	zeroWeight    = 128
+	wordBytes     = 8
 )
 
 // Weights is a key with its row.
@@ -40,65 +37,68 @@ type Weights struct {
 	Row []float32
 }
 
-// Pack holds rows of the given width, whose keys all differ, to nine bits.
-func Pack(width int, rows []Weights) *Packed {
-	largest := float32(math.SmallestNonzeroFloat32 * maxLane)
-	for _, r := range rows {
-		largest = max(largest, slices.Max(r.Row), -slices.Min(r.Row))
+// Pack holds rows of the given width, whose keys all differ.
+func Pack(width int, weights []Weights) *Packed {
+	var largest float32
+	for _, w := range weights {
+		largest = max(largest, slices.Max(w.Row), -slices.Min(w.Row))
 	}
-	return pack(width, rows, largest/maxLane)
+	unit := cmp.Or(largest, 1) / math.MaxInt8
+	keys, rows := make([]Key, len(weights)), make([]uint8, 0, len(weights)*width)
+	for i, w := range weights {
+		keys[i] = w.Key
+		for _, weight := range w.Row {
+			rows = append(rows, uint8(zeroWeight+math.Round(float64(weight/unit))))
+		}
+	}
+	p := PackBytes(width, keys, rows)
+	p.unit = unit
+	return p
 }
 
-// PackIntegers holds 16-bit integers exactly. Add only one row at a time.
-func PackIntegers(width int, rows []Weights) *Packed { return pack(width, rows, 1) }
-
-func pack(width int, rows []Weights, unit float32) *Packed {
-	p := &Packed{pilots: make([]uint16, len(rows)/keysPerBucket+1), stride: strideOf(width), unit: unit}
-	p.slots = uint64(len(rows) + len(rows)/16 + 1)
-	for !p.steer(rows) {
-		p.slots += p.slots/16 + 1
+// PackBytes holds the next width bytes of rows for each key, for Row to find.
+// The keys all differ.
+func PackBytes(width int, keys []Key, rows []uint8) *Packed {
+	p := &Packed{pilots: make([]uint16, len(keys)/keysPerBucket+1), width: width}
+	for slots := len(keys); p.fingerprints == nil || !p.steer(keys); {
+		slots += slots/32 + 1
+		p.fingerprints = make([]uint16, slots)
 	}
-	p.cells = make([]uint64, p.slots*p.stride)
-	for _, r := range rows {
-		slot, fingerprint := p.locate(r.Key)
-		row := p.cells[slot*p.stride:]
-		row[0] = fingerprint
-		for i, weight := range r.Row {
-			// A negative lane borrows from the next, and unpack pays it back.
-			row[(i+1)/lanes] += uint64(int64(math.Round(float64(weight/unit)))) << ((i + 1) % lanes * 16)
-		}
+	p.rows = make([]uint8, len(p.fingerprints)*width+wordBytes)
+	for i, k := range keys {
+		slot, fingerprint := p.locate(k)
+		p.fingerprints[slot] = fingerprint
+		copy(p.rows[int(slot)*width:], rows[i*width:][:width])
 	}
 	return p
 }
 
-func strideOf(width int) uint64 { return uint64(width/lanes + 1) }
-
 // steer finds for each bucket, the fullest first, a pilot that sends its keys
 // to free slots, and reports whether there was always one.
-func (p *Packed) steer(rows []Weights) bool {
+func (p *Packed) steer(keys []Key) bool {
 	buckets := make([][]Key, len(p.pilots))
-	for _, r := range rows {
-		b := p.bucket(scramble(r.Key))
-		buckets[b] = append(buckets[b], r.Key)
+	for _, k := range keys {
+		b := p.bucket(scramble(k))
+		buckets[b] = append(buckets[b], k)
 	}
 	slices.SortStableFunc(buckets, func(a, b []Key) int { return cmp.Compare(len(b), len(a)) })
-	taken := make([]bool, p.slots)
-	var slots []uint64
-	for _, keys := range buckets {
-		if len(keys) == 0 {
+	taken := make([]bool, len(p.fingerprints))
+	var slots []uint32
+	for _, bucket := range buckets {
+		if len(bucket) == 0 {
 			break
 		}
-		pilot := &p.pilots[p.bucket(scramble(keys[0]))]
+		pilot := &p.pilots[p.bucket(scramble(bucket[0]))]
 		for *pilot = 0; ; *pilot++ {
 			slots = slots[:0]
-			for _, k := range keys {
+			for _, k := range bucket {
 				slot, _ := p.locate(k)
 				if taken[slot] || slices.Contains(slots, slot) {
 					break
 				}
 				slots = append(slots, slot)
 			}
-			if len(slots) == len(keys) {
+			if len(slots) == len(bucket) {
 				break
 			}
 			if *pilot == math.MaxUint16 {
@@ -116,71 +116,77 @@ func scramble(k Key) uint64 { return uint64(k^k>>32) * 0x9E3779B97F4A7C15 }
 
 func (p *Packed) bucket(h uint64) uint64 { return h >> 32 * uint64(len(p.pilots)) >> 32 }
 
-func (p *Packed) locate(k Key) (slot, fingerprint uint64) {
+// locate returns the only slot that can hold k. The fingerprint is odd, unlike
+// that of a free slot.
+func (p *Packed) locate(k Key) (slot uint32, fingerprint uint16) {
 	h := scramble(k)
 	steered := (h ^ uint64(p.pilots[p.bucket(h)])) * 0xD6E8FEB86659FD93
-	return steered >> 32 * p.slots >> 32, h >> 16 & 0xFFFF
+	return uint32(steered >> 32 * uint64(len(p.fingerprints)) >> 32), uint16(h>>16) | 1
 }
 
-// matchMask is all ones if a row that begins with first has the fingerprint.
-func matchMask(first, fingerprint uint64) uint64 {
-	return uint64((int64(first&0xFFFF^fingerprint) - 1) >> 63)
+// Row returns the bytes of k, or nil.
+func (p *Packed) Row(k Key) []uint8 {
+	if slot, fingerprint := p.locate(k); p.fingerprints[slot] == fingerprint {
+		return p.rows[int(slot)*p.width:][:p.width]
+	}
+	return nil
 }
 
 // Add adds the row of each key to scores, which is as long as a row.
 func (p *Packed) Add(scores []float32, keys []Key) {
-	var sums [maxStride]uint64
-	if p.stride == 1 {
-		sums[0] = p.sumNarrow(keys)
-	} else {
-		p.sumWide(&sums, keys)
-	}
-	sum := int64(sums[0]) >> 16
-	for i := range scores {
-		if (i+1)%lanes == 0 {
-			sum = int64(sums[(i+1)/lanes%maxStride])
+	var slots [MaxPackedKeys]uint32
+	found := slots[:p.find(&slots, keys)]
+	zero := len(found) * zeroWeight
+	for column := 0; column < len(scores); column += wordBytes {
+		even, odd := sumWords(p.rows[column:], found, p.width)
+		for i := column; i < min(len(scores), column+wordBytes); i++ {
+			scores[i] += float32(float32(int(uint16(even))-zero) * p.unit)
+			even, odd = odd, even>>16
 		}
-		lane := int16(sum)
-		sum = (sum - int64(lane)) >> 16
-		scores[i] += float32(float32(lane) * p.unit)
 	}
 }
 
-func (p *Packed) sumNarrow(keys []Key) (sum uint64) {
+// find lists the slots of the keys that are present, and returns how many.
+func (p *Packed) find(slots *[MaxPackedKeys]uint32, keys []Key) (n uint) {
 	for _, k := range keys {
 		slot, fingerprint := p.locate(k)
-		cell := p.cells[slot]
-		sum += cell & matchMask(cell, fingerprint) &^ 0xFFFF
+		slots[n%MaxPackedKeys] = slot
+		n += uint((uint64(p.fingerprints[slot]^fingerprint) - 1) >> 63)
 	}
-	return sum
+	return n
 }
 
-func (p *Packed) sumWide(sums *[maxStride]uint64, keys []Key) {
-	for _, k := range keys {
-		slot, fingerprint := p.locate(k)
-		row := p.cells[slot*p.stride:][:p.stride]
-		mask := matchMask(row[0], fingerprint)
-		sums[0] -= fingerprint & mask
-		for i, cell := range row {
-			sums[i%maxStride] += cell & mask
-		}
+// sumWords adds up the first eight bytes of some rows, in 16-bit lanes.
+func sumWords(rows []uint8, slots []uint32, width int) (even, odd uint64) {
+	const lanes = 0x00FF00FF00FF00FF
+	for _, slot := range slots {
+		at := int(slot) * width
+		word := binary.LittleEndian.Uint64(rows[at : at+wordBytes])
+		even += word & lanes
+		odd += word >> 8 & lanes
 	}
+	return even, odd
 }
 
 // Write stores p as sections of a model.
 func (p *Packed) Write(w *modelfile.Writer, name string) {
 	modelfile.Put(w, name+".pilots", p.pilots)
-	modelfile.Put(w, name+".cells", p.cells)
+	modelfile.Put(w, name+".fingerprints", p.fingerprints)
+	modelfile.Put(w, name+".rows", p.rows)
 	modelfile.Put(w, name+".unit", []float32{p.unit})
 }
 
 // ReadPacked returns a stored table whose rows have the given width. It must
 // not be used if f then has an error.
 func ReadPacked(f *modelfile.File, name string, width int) *Packed {
-	p := &Packed{pilots: modelfile.Get[uint16](f, name+".pilots"), cells: modelfile.Get[uint64](f, name+".cells"), stride: strideOf(width)}
-	p.slots = uint64(len(p.cells)) / p.stride
+	p := &Packed{
+		pilots:       modelfile.Get[uint16](f, name+".pilots"),
+		fingerprints: modelfile.Get[uint16](f, name+".fingerprints"),
+		rows:         modelfile.Get[uint8](f, name+".rows"),
+		width:        width,
+	}
 	unit := modelfile.Get[float32](f, name+".unit")
-	if f.Require(len(p.pilots) > 0 && p.slots > 0 && p.slots*p.stride == uint64(len(p.cells)) && len(unit) == 1, name) {
+	if f.Require(len(p.pilots) > 0 && len(p.fingerprints) > 0 && len(p.rows) == len(p.fingerprints)*width+wordBytes && len(unit) == 1, name) {
 		p.unit = unit[0]
 	}
 	return p

@@ -3,11 +3,11 @@ package parser
 import "github.com/siang-tts/siang/internal/learn"
 
 // Relations are the labels of arcs: all that the treebank uses but root and its
-// three rarest, so that a row of weights fills one cache line.
-var Relations = [learn.MaxPackedWidth]string{
+// two rarest, so that a set of them fits an atom.
+var Relations = [...]string{
 	"nmod", "obj", "advmod", "compound", "acl", "nsubj", "case", "obl", "mark", "aux", "cc", "advcl", "amod",
 	"ccomp", "det", "nummod", "cop", "flat", "clf", "fixed", "xcomp", "list", "dep", "orphan", "dislocated",
-	"discourse", "appos", "csubj", "iobj", "conj", "punct",
+	"discourse", "appos", "csubj", "iobj", "parataxis", "conj", "punct",
 }
 
 const (

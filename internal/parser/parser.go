@@ -1,7 +1,7 @@
 package parser
 
-// beam is the search at run time. Wider ones find no better trees.
-var beam = Beam{Width: 4, Margin: 4}
+// beam is the search at run time. Wider ones find hardly better trees.
+var beam = Beam{Width: 3, Margin: 1.5, Merge: true}
 
 // A Parser runs the models of a Model in order. It keeps its buffers between
 // calls, so each goroutine needs its own.
@@ -27,10 +27,9 @@ func (p *Parser) Tag(tokens []Token) {
 	p.tagger.Tag(p.model.Tagger, tokens)
 }
 
-// SentenceEnd returns where the sentence that begins at start ends. The tokens have tags.
-func (p *Parser) SentenceEnd(tokens []Token, start int) int {
-	return p.splitter.End(p.model.Ends, tokens, start)
-}
+// SentenceEnds returns the index after the last token of each sentence. The
+// tokens have tags. The result is valid until the next call.
+func (p *Parser) SentenceEnds(tokens []Token) []int { return p.splitter.Ends(p.model.Ends, tokens) }
 
 // Parse fills in the Head and Relation of one sentence of tagged tokens. One
 // too long for a search is parsed in parts, which hang from a common root.

@@ -26,8 +26,9 @@ const MaxSearch = 250
 // shares the rest with earlier states, so an action copies no stack.
 type State struct {
 	Score    float32
-	Previous int32 // the state that Action was taken in
-	below    int32 // the state whose top tree lies under this one
+	Previous int32  // the state that Action was taken in
+	below    int32  // the state whose top tree lies under this one
+	outline  uint32 // a hash of the heads and extents of all the trees
 	Action   Action
 
 	// Tokens count from 1, and 0 is none.
@@ -43,6 +44,7 @@ type State struct {
 type Beam struct {
 	Width  int
 	Margin float32
+	Merge  bool // keep one state of each outline
 }
 
 // A Search finds the best projective tree by beam search, in 2n-1 steps.
@@ -71,8 +73,14 @@ func (s *Search) Parse(w Weights, beam Beam, tokens []Token) {
 	for range 2*len(tokens) - 1 {
 		s.Advance(w, beam)
 	}
-	tokens[s.States[s.Live].head-1].Head = 0
-	for state := &s.States[s.Live]; state.Previous != 0; state = &s.States[state.Previous] {
+	s.SetHeads(tokens, 0)
+}
+
+// SetHeads gives tokens the tree at some rank in the last beam; 0 is the best.
+func (s *Search) SetHeads(tokens []Token, rank int) {
+	state := &s.States[s.Live+rank]
+	tokens[state.head-1].Head = 0
+	for ; state.Previous != 0; state = &s.States[state.Previous] {
 		switch state.Action {
 		case LeftArc:
 			tokens[state.left-1].Head = int32(state.head)
@@ -106,10 +114,25 @@ func (s *Search) Advance(w Weights, beam Beam) {
 	}
 	s.Live = len(s.States)
 	for _, c := range s.candidates {
-		if c.score >= s.candidates[0].score-beam.Margin {
-			s.Take(c.from, c.action, c.score)
+		if c.score < s.candidates[0].score-beam.Margin || len(s.States)-s.Live == beam.Width {
+			break
+		}
+		if last := s.Take(c.from, c.action, c.score); beam.Merge && s.repeats(last) {
+			s.States = s.States[:last]
 		}
 	}
+}
+
+// repeats reports whether a better state of the beam has a stack of the same
+// outline. The two would have much the same future, so one is enough.
+func (s *Search) repeats(state int32) bool {
+	outline := s.States[state].outline
+	for i := range s.States[s.Live:state] {
+		if s.States[s.Live+i].outline == outline {
+			return true
+		}
+	}
+	return false
 }
 
 // offer keeps the candidates sorted. Of two equals the earlier stays ahead.
@@ -118,7 +141,7 @@ func (s *Search) offer(c candidate, beam Beam) {
 	switch {
 	case i > 0 && c.score < s.candidates[0].score-beam.Margin:
 		return
-	case i < beam.Width:
+	case i <= beam.Width:
 		s.candidates = append(s.candidates, c)
 	case c.score <= s.candidates[i-1].score:
 		return
@@ -178,6 +201,7 @@ func (s *Search) Take(from int32, action Action, score float32) int32 {
 		result.rightCount++
 		result.rightTags |= 1 << s.tokens[upper.head].Tag
 	}
+	result.outline = (s.States[result.below].outline + uint32(result.head)<<8 + uint32(result.next)) * 0x9E3779B1
 	result.Score, result.Previous, result.Action = score, from, action
 	s.States = append(s.States, result)
 	return int32(len(s.States) - 1)

@@ -7,23 +7,12 @@ var Tags = [...]string{
 	"NOUN", "VERB", "PROPN", "PRON", "AUX", "ADJ", "ADV", "ADP", "SCONJ", "CCONJ", "DET", "NUM", "PART", "SYM", "PUNCT",
 }
 
+// Indexes of Tags.
 const (
-	nounTag atom = iota
-	verbTag
-	properTag
-	pronounTag
-	auxiliaryTag
-	adjectiveTag
-	adverbTag
-	adpositionTag
-	subordinatorTag
-	coordinatorTag
-	determinerTag
-	numeralTag
-	particleTag
-	symbolTag
-	punctuationTag
-	noTag
+	verbTag        = atom(1)
+	symbolTag      = noTag - 2
+	punctuationTag = noTag - 1
+	noTag          = atom(len(Tags))
 )
 
 // closeCall is the lead, in nats, under which the next best tag is kept too.
@@ -74,16 +63,16 @@ func (g *Tagger) Features(tokens []Token, i int) []learn.Key {
 	p2, p, t, n, n2 := at(tokens, i-2), at(tokens, i-1), &tokens[i], at(tokens, i+1), at(tokens, i+2)
 	spaces := t.Space<<1 | n.Space
 	g.keys = append(g.keys[:0],
-		one(t.Word), one(t.Prefix), one(t.Suffix), one(t.Coarse), one(t.Fine),
+		one(t.Word), one(t.Prefix), one(t.Suffix), one(t.Coarse), one(t.Fine), one(t.Usual),
 		two(t.Possible, t.Usual), three(t.Shape, t.Usual, spaces), two(t.Word, spaces),
 
 		two(p.Word, t.Space), two(p.Word, t.Word), two(p.Word, t.Usual), two(p.Tag, t.Word),
 		three(p.Tag, t.Possible, t.Space), two(p.Fine, t.Usual), two(p.Tag, t.Coarse),
-		three(p2.Tag, p.Tag, t.Usual), one(p2.Word),
+		three(p2.Tag, p.Tag, t.Usual), one(p2.Word), one(p.Tag), one(p.Fine), two(p.Coarse, t.Word), two(p.Coarse, t.Coarse),
 
 		two(n.Word, n.Space), two(n.Word, t.Word), two(n.Word, t.Usual), three(n.Usual, t.Word, n.Space),
 		two(n.Coarse, t.Word), three(n.Possible, t.Usual, n.Space), two(n.Fine, t.Usual),
-		three(n2.Usual, n.Usual, t.Word), one(n2.Word),
+		three(n2.Usual, n.Usual, t.Word), one(n2.Word), one(n.Usual), one(n.Coarse), one(n.Fine), two(n.Coarse, t.Coarse),
 
 		four(p.Tag, t.Usual, n.Usual, spaces), three(p.Tag, t.Word, n.Usual),
 	)

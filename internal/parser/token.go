@@ -33,16 +33,18 @@ type Profile struct {
 // ProfileWidth is the length of a row of the lexicon.
 const ProfileWidth = 6
 
-// Row returns p as a row of the lexicon.
-func (p Profile) Row() []float32 {
-	return []float32{float32(p.Coarse), float32(p.Fine), float32(p.Usual), float32(p.Possible), float32(p.Opens), float32(p.Closes)}
+// AppendRow appends p as a row of the lexicon. Coarse and Fine must fit in a
+// byte, Possible in two, and the others in four bits.
+func (p Profile) AppendRow(dst []uint8) []uint8 {
+	return append(dst, uint8(p.Coarse), uint8(p.Fine), uint8(p.Usual), uint8(p.Possible), uint8(p.Possible>>8), uint8(p.Opens<<4|p.Closes))
 }
 
 // LookUp fills in the Profile of t.
 func (t *Token) LookUp(lexicon *learn.Packed) {
-	var row [ProfileWidth]float32
-	lexicon.Add(row[:], []learn.Key{learn.Key(t.Word)})
-	t.Profile = Profile{atom(row[0]), atom(row[1]), atom(row[2]), atom(row[3]), atom(row[4]), atom(row[5])}
+	t.Profile = Profile{}
+	if row := lexicon.Row(learn.Key(t.Word)); row != nil {
+		t.Profile = Profile{atom(row[0]), atom(row[1]), atom(row[2]), atom(row[3]) | atom(row[4])<<8, atom(row[5] >> 4), atom(row[5] & 15)}
+	}
 }
 
 // beyond stands for the tokens past either end of a sentence.

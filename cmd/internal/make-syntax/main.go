@@ -40,7 +40,7 @@ func run(data, output string) error {
 	if err != nil {
 		return err
 	}
-	model := train.Train(treebank, text.Profiles())
+	model := train.Train(treebank, text)
 	return textio.WriteFile(context.Background(), output, func(w io.Writer) error {
 		_, err := w.Write(model.Bytes())
 		return err

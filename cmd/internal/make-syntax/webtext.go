@@ -12,12 +12,17 @@ import (
 	"github.com/siang-tts/siang/thai"
 )
 
-var webTexts = []string{"sentences", "wikipedia", "social", "law", "news-a", "news-b"}
+// webTexts all shape the word classes. One line in every so many is also a
+// sample to parse, so that the news does not outweigh the rest.
+var webTexts = []struct {
+	name  string
+	every int
+}{{"sentences", 2}, {"wikipedia", 1}, {"social", 8}, {"law", 20}, {"news-a", 30}, {"news-b", 30}}
 
 func readWebText(folder string) (*train.Text, error) {
 	var t tokenizer
-	for _, name := range webTexts {
-		lines, err := textio.Open(filepath.Join(folder, name+".txt.gz"), textio.Auto)
+	for _, source := range webTexts {
+		lines, err := textio.Open(filepath.Join(folder, source.name+".txt.gz"), textio.Auto)
 		if err != nil {
 			return nil, err
 		}
@@ -25,7 +30,7 @@ func readWebText(folder string) (*train.Text, error) {
 			for phrase := range strings.FieldsSeq(lines.Text()) {
 				t.addPhrase(phrase)
 			}
-			t.text.EndLine()
+			t.text.EndLine(lines.Line()%source.every == 0)
 		}
 		lines.Close()
 		if err := lines.Err(); err != nil {

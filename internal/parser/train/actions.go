@@ -8,16 +8,29 @@ import (
 	"github.com/siang-tts/siang/internal/parser"
 )
 
-const actionRows = 200000
-
-func trainActions(sentences []Sentence) *learn.Packed {
-	c := coach{learner: newLearner(parser.ActionCount, 0.05, 0.2), beam: parser.Beam{Width: 6, Margin: 8}}
-	for range 8 {
-		for _, s := range c.shuffled(sentences) {
-			c.teach(s)
-		}
+// trainMember learns a parser from the treebank alone.
+func trainMember(treebank []Sentence, seed uint64) *learn.Packed {
+	const epochs = 6
+	r := memberRecipe
+	r.seed = seed
+	c := coach{learner: newLearner(r), beam: parser.Beam{Width: 6, Margin: 8}}
+	for range epochs {
+		c.teachAll(treebank)
 	}
-	return c.pack(actionRows)
+	return c.pack()
+}
+
+// trainActions learns from the treebank and from model-labelled trees. It reads
+// those a part at a time, each mixed with the whole treebank.
+func trainActions(treebank, modelLabelled []Sentence) *learn.Packed {
+	const parts, rounds = 6, 12
+	c := coach{learner: newLearner(actionsRecipe), beam: parser.Beam{Width: 4, Margin: 6, Merge: true}}
+	for round := range rounds {
+		c.closeHalfway(round, rounds)
+		part := round % parts
+		c.teachAll(slices.Concat(treebank, modelLabelled[part*len(modelLabelled)/parts:(part+1)*len(modelLabelled)/parts]))
+	}
+	return c.pack()
 }
 
 // A coach trains the search as a whole. Whenever the right path falls out of
@@ -29,7 +42,13 @@ type coach struct {
 	beam   parser.Beam
 	shares []float32
 	credit []float32 // for each state, the gradient of the paths through it
-	rows   [][parser.ActionCount]float32
+	steps  [][parser.ActionCount]float32
+}
+
+func (c *coach) teachAll(sentences []Sentence) {
+	for _, s := range c.shuffled(sentences) {
+		c.teach(s)
+	}
 }
 
 func (c *coach) teach(sentence Sentence) {
@@ -64,24 +83,20 @@ func (c *coach) teach(sentence Sentence) {
 // update steps toward the path from origin to right, and away from the others.
 func (c *coach) update(origin, right int32) {
 	s := &c.search
-	c.shares = c.shares[:0]
-	for _, state := range s.States[s.Live:] {
-		c.shares = append(c.shares, state.Score)
-	}
-	learn.Softmax(c.shares)
+	c.shares = appendShares(c.shares[:0], s)
 	c.credit = append(c.credit[:0], make([]float32, len(s.States))...)
-	c.rows = append(c.rows[:0], make([][parser.ActionCount]float32, len(s.States))...)
+	c.steps = append(c.steps[:0], make([][parser.ActionCount]float32, len(s.States))...)
 	for i, share := range c.shares {
 		c.credit[s.Live+i] = -share
 	}
 	c.credit[right]++
 	for i := int32(len(s.States) - 1); i >= origin; i-- {
-		if row := c.rows[i][:]; max(slices.Max(row), -slices.Min(row)) > negligible && !s.Forced(i) {
+		if row := c.steps[i][:]; max(slices.Max(row), -slices.Min(row)) > negligible && !s.Forced(i) {
 			c.StepRow(c.keep(s.Features(i)), row)
 		}
 		state := &s.States[i]
 		c.credit[state.Previous] += c.credit[i]
-		c.rows[state.Previous][state.Action] += c.credit[i]
+		c.steps[state.Previous][state.Action] += c.credit[i]
 	}
 }
 

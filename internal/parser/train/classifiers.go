@@ -1,26 +1,21 @@
 package train
 
 import (
+	"math"
 	"slices"
 
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/internal/parser"
 )
 
-// The most rows that each table keeps.
-const (
-	taggerRows   = 30000
-	endRows      = 30000
-	labellerRows = 20000
-)
-
 // trainTagger learns from lines of a few sentences, since at run time tags come
 // before sentence ends. Each choice sees the tagger's own earlier choices.
 func trainTagger(sentences []Sentence, epochs int) *learn.Packed {
-	l := newLearner(len(parser.Tags), 0.1, 0.2)
+	l := newLearner(taggerRecipe)
 	var tagger parser.Tagger
 	scores := make([]float32, len(parser.Tags))
 	for epoch := range epochs {
+		l.closeHalfway(epoch, epochs)
 		for group := range slices.Chunk(l.shuffled(sentences), 1+epoch%2*2) {
 			line := slices.Concat(group...)
 			for i := range line {
@@ -31,44 +26,61 @@ func trainTagger(sentences []Sentence, epochs int) *learn.Packed {
 			}
 		}
 	}
-	return l.pack(taggerRows)
+	return l.pack()
 }
 
-// trainEnds learns from sentences joined by spaces. Each choice sees the
-// sentence that the splitter's own earlier choices began.
-func trainEnds(folds []fold) *learn.Packed {
-	l := newLearner(1, 0.05, 0.3)
-	var starts []bool
-	splitter := parser.Splitter{Observe: func(i int, keys []learn.Key, logOdds float32) {
-		l.gains[0] = -learn.Sigmoid(logOdds)
-		if starts[i] {
-			l.gains[0]++
-		}
-		l.StepRow(l.kept, l.gains)
-		l.next(len(keys))
-	}}
-	for range 10 {
+// trainEnds learns first where tagged lines of raw text meet, which is much
+// like where sentences do, and then from the treebank. Its lines join varying
+// numbers of sentences, so that it cannot learn to count them.
+func trainEnds(folds []fold, rawLines []Sentence) *learn.Packed {
+	const rawRate, rawTrust, epochs = 0.1, 0.5, 10
+	r := endsRecipe
+	l := newLearner(r)
+	l.Averager = learn.NewAverager(r.width, rawRate)
+	for group := range slices.Chunk(l.shuffled(rawLines), 4) {
+		teachEnds(l, slices.Concat(group...), group)
+	}
+	l.Averager = learn.NewAveragerFrom(r.width, r.rate, l.Mean(math.MaxInt), rawTrust)
+	for epoch := range epochs {
 		for _, f := range folds {
-			for group := range slices.Chunk(l.shuffled(f.sentences), 4) {
-				starts = starts[:0]
-				for _, s := range group {
-					starts = append(append(starts, true), make([]bool, len(s)-1)...)
-				}
-				line := f.tagged(slices.Concat(group...))
-				for start := 0; start < len(line); {
-					start = splitter.End(l, line, start)
-				}
+			for group := range slices.Chunk(l.shuffled(f.sentences), 2+epoch%5) {
+				teachEnds(l, f.tagged(slices.Concat(group...)), group)
 			}
 		}
 	}
-	return l.pack(endRows)
+	return l.pack()
 }
 
+// teachEnds learns from a tagged line that joins sentences. Each choice sees
+// the sentence that the splitter's own earlier choices began.
+func teachEnds(l *learner, line Sentence, sentences []Sentence) {
+	starts, offset := make([]bool, len(line)), 0
+	for _, s := range sentences {
+		starts[offset] = true
+		offset += len(s)
+	}
+	splitter := parser.Splitter{Observe: func(token int, keys []learn.Key, logOdds float32) {
+		l.gains[0] = -learn.Sigmoid(logOdds)
+		if starts[token] {
+			l.gains[0]++
+		}
+		if max(l.gains[0], -l.gains[0]) > negligible {
+			l.StepRow(l.kept, l.gains)
+		}
+		l.next(len(keys))
+	}}
+	splitter.Ends(l, line)
+}
+
+// trainLabeller learns from the treebank's own arcs. Each choice sees the
+// labeller's own earlier choices.
 func trainLabeller(sentences []Sentence) *learn.Packed {
-	l := newLearner(len(parser.Relations), 0.1, 0.2)
+	const epochs = 8
+	l := newLearner(labellerRecipe)
 	var labeller parser.Labeller
 	scores := make([]float32, len(parser.Relations))
-	for range 6 {
+	for epoch := range epochs {
+		l.closeHalfway(epoch, epochs)
 		for _, s := range l.shuffled(sentences) {
 			s = slices.Clone(s)
 			labeller.Start(s)
@@ -80,5 +92,5 @@ func trainLabeller(sentences []Sentence) *learn.Packed {
 			}
 		}
 	}
-	return l.pack(labellerRows)
+	return l.pack()
 }

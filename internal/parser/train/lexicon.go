@@ -14,44 +14,15 @@ import (
 const (
 	vocabularySize = 24000
 	coarseClasses  = 48
-	fineClasses    = 320
+	fineClasses    = 255
 	clusterRounds  = 4
 )
 
-// A Text is raw text in tokens, held compactly. The zero Text is empty.
-type Text struct {
-	kinds   []parser.Token // each different token; the first stands for a line's end
-	numbers map[string]int32
-	tokens  []int32 // indexes of kinds
-	spaces  []bool
-}
+// profiles are the lexicon while it is being made, by a token's Word.
+type profiles map[uint32]parser.Profile
 
-// Add appends a token to the last line.
-func (t *Text) Add(token string, spaceBefore bool) {
-	if t.numbers == nil {
-		t.kinds, t.numbers = make([]parser.Token, 1), map[string]int32{}
-	}
-	number, found := t.numbers[token]
-	if !found {
-		number = int32(len(t.kinds))
-		t.numbers[token] = number
-		t.kinds = append(t.kinds, parser.NewToken(token, false))
-	}
-	t.tokens, t.spaces = append(t.tokens, number), append(t.spaces, spaceBefore)
-}
-
-// EndLine ends the last line, unless it is empty.
-func (t *Text) EndLine() {
-	if n := len(t.tokens); n > 0 && t.tokens[n-1] != 0 {
-		t.tokens, t.spaces = append(t.tokens, 0), append(t.spaces, true)
-	}
-}
-
-// Profiles are the lexicon while it is being made, by a token's Word.
-type Profiles map[uint32]parser.Profile
-
-// Profiles returns what raw text tells of its commonest words.
-func (t *Text) Profiles() Profiles {
+// profiles returns what raw text tells of its commonest words.
+func (t *Text) profiles() profiles {
 	counts := map[uint32]int{}
 	for _, number := range t.tokens {
 		counts[t.kinds[number].Word]++
@@ -90,11 +61,11 @@ func (t *Text) Profiles() Profiles {
 	}
 	company := cluster.Observe(text, len(words)+1)
 	coarse, fine := company.Classes(coarseClasses, 2*clusterRounds), company.Classes(fineClasses, clusterRounds)
-	profiles := Profiles{}
+	all := profiles{}
 	for rank, word := range words {
-		profiles[word] = parser.Profile{Coarse: uint32(coarse[rank] + 1), Fine: uint32(fine[rank] + 1), Opens: opens[rank].class(), Closes: closes[rank].class()}
+		all[word] = parser.Profile{Coarse: uint32(coarse[rank] + 1), Fine: uint32(fine[rank] + 1), Opens: opens[rank].class(), Closes: closes[rank].class()}
 	}
-	return profiles
+	return all
 }
 
 // A tally counts what stands on one side of a word.
@@ -108,7 +79,7 @@ func (t tally) class() uint32 {
 }
 
 // withTags returns the lexicon of p and of the tags in sentences.
-func (p Profiles) withTags(sentences []Sentence) *learn.Packed {
+func (p profiles) withTags(sentences []Sentence) *learn.Packed {
 	counts := map[uint32][]int{}
 	for _, s := range sentences {
 		for _, t := range s {
@@ -129,9 +100,10 @@ func (p Profiles) withTags(sentences []Sentence) *learn.Packed {
 		}
 		p[word] = profile
 	}
-	var rows []learn.Weights
+	var keys []learn.Key
+	var rows []uint8
 	for _, word := range slices.Sorted(maps.Keys(p)) {
-		rows = append(rows, learn.Weights{Key: learn.Key(word), Row: p[word].Row()})
+		keys, rows = append(keys, learn.Key(word)), p[word].AppendRow(rows)
 	}
-	return learn.PackIntegers(parser.ProfileWidth, rows)
+	return learn.PackBytes(parser.ProfileWidth, keys, rows)
 }

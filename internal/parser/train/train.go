@@ -2,7 +2,6 @@
 package train
 
 import (
-	"math/rand/v2"
 	"slices"
 
 	"github.com/siang-tts/siang/internal/learn"
@@ -51,7 +50,7 @@ func (f *fold) tagged(tokens Sentence) Sentence {
 	return tokens
 }
 
-// split deals sentences into folds, and returns each with all the others.
+// split deals sentences into folds, and returns fold k and all the others.
 func split(sentences []Sentence, k int) (held, rest []Sentence) {
 	for i, s := range sentences {
 		if i%foldCount == k {
@@ -63,7 +62,9 @@ func split(sentences []Sentence, k int) (held, rest []Sentence) {
 	return held, rest
 }
 
-func newFolds(treebank []Sentence, profiles Profiles) (folds []fold, all []Sentence) {
+// newFolds returns the folds, and all their sentences in the treebank's order.
+func newFolds(treebank []Sentence, profiles profiles) (folds []fold, all []Sentence) {
+	const taggerEpochs = 3
 	all = make([]Sentence, len(treebank))
 	for k := range foldCount {
 		_, rest := split(treebank, k)
@@ -74,13 +75,15 @@ func newFolds(treebank []Sentence, profiles Profiles) (folds []fold, all []Sente
 	}
 	for k := range foldCount {
 		held, rest := split(all, k)
-		folds = append(folds, fold{held, trainTagger(rest, 3)})
+		folds = append(folds, fold{held, trainTagger(rest, taggerEpochs)})
 	}
 	return folds, all
 }
 
 // Train learns a model. The same input gives the same model.
-func Train(treebank []Sentence, profiles Profiles) *parser.Model {
+func Train(treebank []Sentence, text *Text) *parser.Model {
+	const taggerEpochs = 8
+	profiles := text.profiles()
 	folds, all := newFolds(treebank, profiles)
 	var tagged []Sentence
 	for _, f := range folds {
@@ -88,88 +91,12 @@ func Train(treebank []Sentence, profiles Profiles) *parser.Model {
 			tagged = append(tagged, f.tagged(s))
 		}
 	}
-	return &parser.Model{
-		Lexicon:  profiles.withTags(treebank),
-		Tagger:   trainTagger(all, 8),
-		Ends:     trainEnds(folds),
-		Actions:  trainActions(tagged),
-		Labeller: trainLabeller(tagged),
+	m := &parser.Model{Lexicon: profiles.withTags(treebank), Tagger: trainTagger(all, taggerEpochs), Labeller: trainLabeller(tagged)}
+	p := parser.New(m)
+	for _, line := range text.samples {
+		p.Tag(line)
 	}
-}
-
-// A learner is an averaging trainer that sees only some of the features at a
-// time, so that none of them comes to be relied on alone.
-type learner struct {
-	*learn.Averager
-	random  *rand.Rand
-	width   int
-	dropout float32
-	dropped [learn.MaxPackedKeys]bool // by template
-	kept    []learn.Key
-	gains   []float32
-}
-
-func newLearner(width int, rate, dropout float32) *learner {
-	return &learner{Averager: learn.NewAverager(width, rate), random: rand.New(rand.NewPCG(uint64(1), 2)), width: width, dropout: dropout, gains: make([]float32, width)}
-}
-
-// next begins an example, and chooses the templates that it will go without.
-func (l *learner) next(templates int) {
-	l.Tick()
-	for i := range templates {
-		l.dropped[i] = l.random.Float32() < l.dropout
-	}
-}
-
-func (l *learner) keep(keys []learn.Key) []learn.Key {
-	l.kept = l.kept[:0]
-	for i, k := range keys {
-		if !l.dropped[i] {
-			l.kept = append(l.kept, k)
-		}
-	}
-	return l.kept
-}
-
-func (l *learner) Add(scores []float32, keys []learn.Key) { l.Averager.Add(scores, l.keep(keys)) }
-
-// negligible is the gradient under which a step is not worth its time and rows.
-const negligible = 0.02
-
-// classify learns that keys mean the class right, and leaves in scores what
-// they meant before.
-func (l *learner) classify(scores []float32, keys []learn.Key, right uint32) {
-	l.next(len(keys))
-	clear(scores)
-	l.Add(scores, keys)
-	copy(l.gains, scores)
-	learn.Softmax(l.gains)
-	if 1-l.gains[right] < negligible {
-		return
-	}
-	l.gains[right]--
-	for i, gain := range l.gains {
-		if l.gains[i] = -gain; max(gain, -gain) < negligible/4 {
-			l.gains[i] = 0
-		}
-	}
-	l.StepRow(l.kept, l.gains)
-}
-
-func (l *learner) shuffled(sentences []Sentence) []Sentence {
-	sentences = slices.Clone(sentences)
-	l.random.Shuffle(len(sentences), func(i, j int) { sentences[i], sentences[j] = sentences[j], sentences[i] })
-	return sentences
-}
-
-// pack returns the most useful rows. Their weights shrink by the dropout, since
-// all the features will be present.
-func (l *learner) pack(limit int) *learn.Packed {
-	rows := l.Mean(limit)
-	for _, r := range rows {
-		for i := range r.Row {
-			r.Row[i] *= 1 - l.dropout
-		}
-	}
-	return learn.Pack(l.width, rows)
+	m.Ends = trainEnds(folds, text.samples)
+	m.Actions = trainActions(tagged, newCommittee(tagged).label(p, text.samples))
+	return m
 }

@@ -1,0 +1,71 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"strconv"
+
+	"github.com/spf13/cobra"
+
+	"github.com/siang-tts/siang"
+	"github.com/siang-tts/siang/syntax"
+)
+
+func init() { register(newParseCommand) }
+
+func newParseCommand() *cobra.Command {
+	var filter filterFlags
+	var frontend frontendFlags
+	var from string
+	cmd := &cobra.Command{
+		Use:   "parse [FILE...]",
+		Short: "Find sentences, parts of speech and dependency trees",
+		Long: `Find sentences, parts of speech and dependency trees, and write them as CoNLL-U.
+From CoNLL-U it takes only the sentences, their words and their spaces.`,
+		Example: `  siang parse --text "ฉันจะกินข้าวที่บ้าน"
+  siang parse --from conllu words.conllu -o trees.conllu`,
+		RunE: func(cmd *cobra.Command, args []string) error {
+			switch from {
+			case "conllu":
+				return filter.run(cmd, args, conversion{extension: ".conllu", blocks: true, newConverter: newWordsParser})
+			case "text":
+				f, err := frontend.newFrontend(cmd)
+				if err != nil {
+					return err
+				}
+				return filter.run(cmd, args, conversion{extension: ".conllu", newConverter: func() converter { return newTextParser(cmd.Context(), f) }})
+			}
+			return usageErrorf("--from must be text or conllu, not %q", from)
+		},
+	}
+	filter.addTo(cmd)
+	frontend.addTo(cmd)
+	cmd.Flags().StringVar(&from, "from", "text", "the input's `format`: text or conllu")
+	return cmd
+}
+
+func newTextParser(ctx context.Context, frontend *siang.Frontend) converter {
+	var u siang.Utterance
+	return func(dst []byte, in *line) ([]byte, error) {
+		if err := frontend.Fill(ctx, &u, in.text, siang.SyntaxLayer); err != nil {
+			return dst, err
+		}
+		in.noteUnspoken(&u)
+		return syntax.Format{}.Append(dst, &u, strconv.Itoa(in.index+1)), nil
+	}
+}
+
+func newWordsParser() converter {
+	var parser syntax.Parser
+	return func(dst []byte, in *line) ([]byte, error) {
+		reader := syntax.NewExcerptReader(in.text, in.file, in.number)
+		reader.WordsOnly = true
+		sentences, err := reader.ReadAll()
+		for _, s := range sentences {
+			parser.ParseSentence(s.Words)
+			id := cmp.Or(s.Comment("sent_id"), strconv.Itoa(in.index+1))
+			dst = syntax.Format{Multiword: true}.Append(dst, &s.Utterance, id, s.Comments...)
+		}
+		return dst, err
+	}
+}
