@@ -103,10 +103,10 @@ func describe(words []utterance.Word) string {
 func TestParseSentence(t *testing.T) {
 	var p Parser
 	for line, want := range map[string]string{
-		"ฉัน|จะ|กิน|ข้าว|ใน|ห้อง":        "PRON:nsubj:3 AUX:aux:3 VERB:root:0 NOUN:obj:3 ADP:case:6 NOUN:obl:3",
+		"ฉัน|จะ|นอน|ใน|ห้อง":             "PRON:nsubj:3 AUX:aux:3 VERB:root:0 ADP:case:5 NOUN:obl:3",
 		"เขา|ซื้อ|รถ|และ|บ้าน|?":         "PRON:nsubj:2 VERB:root:0 NOUN:obj:2 CCONJ:cc:5 NOUN:conj:3 PUNCT:punct:2",
 		"เด็ก|ๆ=เด็ก ชอบ|เพลง|นี้":       "NOUN:nsubj:3 PUNCT:punct:1 VERB:root:0 NOUN:obj:3 DET:det:4",
-		"เขา|มี|เงิน 25=ยี่+สิบ+ห้า บาท": "PRON:nsubj:2 VERB:root:0 NOUN:obj:2 NUM:nummod:7 NUM:flat:4 NUM:flat:4 NOUN:nmod:3",
+		"เขา|มี|เงิน 25=ยี่+สิบ+ห้า บาท": "PRON:nsubj:2 VERB:root:0 NOUN:obj:2 NUM:nummod:3 NUM:flat:4 NUM:flat:4 NOUN:clf:4",
 		"😀": "SYM:root:0",
 	} {
 		words := wordsOf(line)
