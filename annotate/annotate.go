@@ -33,11 +33,18 @@ func New(options Options) *Annotator {
 //
 // Silent words lie inside the boundary between two spoken words and repeat its
 // values. Its pause is given once, on the spoken word before it.
-func (a *Annotator) Annotate(words []utterance.Word) {
+func (a *Annotator) Annotate(words []utterance.Word) { a.annotate(words, phrasing.InParser) }
+
+// AnnotateTree is Annotate for trees that can be trusted, such as a person's.
+// Their strengths stand, except where a written space or the need to breathe
+// calls for a pause.
+func (a *Annotator) AnnotateTree(words []utterance.Word) { a.annotate(words, phrasing.InTree) }
+
+func (a *Annotator) annotate(words []utterance.Word, trust phrasing.Trust) {
 	foot := int32(0)
 	for _, sentence := range a.sentence.LoadEach(words, (*utterance.Word).IsSpoken) {
 		a.sentence.Weigh(phrasing.Embedded())
-		a.sentence.PlacePauses()
+		a.sentence.PlacePauses(trust)
 		a.sentence.BuildTree(algorithms[a.options.Breaks])
 		a.markBoundaries(sentence)
 

@@ -64,7 +64,8 @@ func forRandomLines(t *testing.T, check func(words []utterance.Word)) {
 	}
 	for range 600 {
 		words := randomLine(r, r.IntN(50))
-		pick(r, annotators).Annotate(words)
+		a := pick(r, annotators)
+		pick(r, []func([]utterance.Word){a.Annotate, a.AnnotateTree})(words)
 		check(words)
 	}
 }
@@ -130,6 +131,18 @@ func TestOnlyTheTreeMakesABoundarySD(t *testing.T) {
 		require.Len(t, breaks, len(words))
 		for i, w := range words {
 			require.GreaterOrEqual(t, w.Strength, min(strengths[i], utterance.DE))
+		}
+	})
+}
+
+func TestATrustedTreeYieldsOnlyToPauses(t *testing.T) {
+	a := annotate.New(annotate.Options{})
+	forRandomLines(t, func(words []utterance.Word) {
+		a.AnnotateTree(words)
+		for i, strength := range a.AppendStrengths(nil, words) {
+			if strength < utterance.ID {
+				require.Contains(t, []utterance.Strength{strength, utterance.ID}, words[i].Strength)
+			}
 		}
 	})
 }

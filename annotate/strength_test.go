@@ -109,3 +109,12 @@ func TestStrengthsFromTheTree(t *testing.T) {
 		assert.Equal(t, c.want, spaced(got), c.name)
 	}
 }
+
+func TestOnlyATrustedTreeForcesAPause(t *testing.T) {
+	words := tree(t, "แม่/NOUN/2/vocative/m-xx-z^-2 กิน/VERB/0/root/k-i-n^-0 ข้าว/NOUN/2/obj/kh-aa-w^-2")
+	a := annotate.New(annotate.Options{})
+	a.AnnotateTree(words)
+	assert.Equal(t, "SI ID DE", strengthsOf(words))
+	a.Annotate(words)
+	assert.Equal(t, "SI DE DE", strengthsOf(words))
+}

@@ -132,7 +132,7 @@ func (s *Sentence) Weigh(judge Judge) {
 }
 
 // maxLogOdds keeps the weight of thirty boundaries within a float64.
-const maxLogOdds = 15
+const maxLogOdds = 12
 
 // What the writer put at a boundary is evidence beside the judge's.
 var gapLogOdds = [...]float32{insideToken: -2, spellingSpace: 1, space: 3.5}

@@ -18,14 +18,26 @@ const (
 
 	// Writers put a space on both sides of หรือ, คือ and เช่น; one pause will do.
 	strandedEase = 0.05
-	// majorEdgeOdds favours a pause where the tree has ID. It does not force one,
-	// because a parser finds clauses that are not there.
-	majorEdgeOdds = 4.5
 )
 
-// looseChance is the chance of a pause above which a boundary is not SD,
-// whatever the tree says.
-const looseChance = 0.04
+// A Trust tells how far the strengths of a tree hold against the chance of a
+// pause.
+type Trust struct {
+	// The odds of a pause are multiplied by these at an ID, and at an SD that has
+	// no space.
+	idOdds, sdOdds float64
+	// Above this chance of a pause an SD becomes DE, unless it has no space and
+	// its stretch is short enough to need no pause.
+	looseChance float32
+}
+
+var (
+	// InParser allows for a parser's errors: half of the IDs that ours finds in web
+	// text have no space. Its looseChance was chosen on held-out lines.
+	InParser = Trust{idOdds: 4.5, sdOdds: 1, looseChance: 0.04}
+	// InTree is for a tree that the user vouches for.
+	InTree = Trust{idOdds: 10_000, sdOdds: 0.001, looseChance: 1}
+)
 
 var easeOfLength = sync.OnceValue(func() *[longest + 1]float64 {
 	var ease [longest + 1]float64
@@ -52,25 +64,29 @@ type stop struct {
 // PlacePauses follows Weigh. It makes ID of the pauses of the heaviest phrasing,
 // and of no other boundary, and sets each Chance to the share of all phrasings
 // that pause there.
-func (s *Sentence) PlacePauses() {
+func (s *Sentence) PlacePauses(trust Trust) {
 	start := 0
 	for end := 1; end <= len(s.Nodes); end++ {
 		if end == len(s.Nodes) || s.Nodes[end].gap.isPause() {
-			s.divide(s.Nodes[start:end])
+			s.divide(s.Nodes[start:end], trust)
 			start = end
 		}
 	}
 }
 
 // divide places the pauses inside a stretch that has one at each end.
-func (s *Sentence) divide(nodes []Node) {
+func (s *Sentence) divide(nodes []Node, trust Trust) {
 	s.stops = resize(s.stops, len(nodes)+1)
 	stops, ease := s.stops, easeOfLength()
+	length := int32(0)
 	for i := range nodes {
 		n := &nodes[i]
+		length += n.syllables
 		stops[i] = stop{odds: float64(n.odds), syllables: n.syllables, easeAlone: ease[min(n.syllables, longest)]}
 		if n.Strength == utterance.ID {
-			stops[i].odds *= majorEdgeOdds
+			stops[i].odds *= trust.idOdds
+		} else if n.Strength == utterance.SD && n.gap != space {
+			stops[i].odds *= trust.sdOdds
 		}
 		if n.IsFunction && n.head > n.last {
 			stops[i].easeAlone *= strandedEase
@@ -88,7 +104,9 @@ func (s *Sentence) divide(nodes []Node) {
 		case i == pause:
 			n.loosen(utterance.ID)
 			pause = stops[i].from
-		case n.Strength == utterance.ID, n.Strength == utterance.SD && n.Chance > looseChance:
+		case n.Strength == utterance.ID:
+			n.Strength = utterance.DE
+		case n.Strength == utterance.SD && n.Chance > trust.looseChance && (length > longestEasy || n.gap == space):
 			n.loosen(utterance.DE)
 		}
 	}

@@ -45,7 +45,7 @@ func TestPlacePausesAgreesWithTryingEveryPhrasing(t *testing.T) {
 				shares[i] += weight * float64(pauses>>i&1)
 			}
 		}
-		s.PlacePauses()
+		s.PlacePauses(InTree)
 		for i := 1; i < len(s.Nodes); i++ {
 			require.InDelta(t, shares[i]/total, s.Nodes[i].Chance, 1e-6)
 			require.Equal(t, best>>i&1 == 1, s.Nodes[i].Strength == utterance.ID)
@@ -54,13 +54,13 @@ func TestPlacePausesAgreesWithTryingEveryPhrasing(t *testing.T) {
 }
 
 func TestExtremeOddsDoNotOverflow(t *testing.T) {
-	for _, logOdds := range []float64{-maxLogOdds, maxLogOdds} {
+	for strength, logOdds := range map[utterance.Strength]float64{utterance.SD: -maxLogOdds, utterance.ID: maxLogOdds} {
 		s := Sentence{Nodes: make([]Node, 10_000)}
 		for i := range s.Nodes {
-			s.Nodes[i] = Node{Strength: utterance.ID, syllables: 1, odds: float32(math.Exp(logOdds))}
+			s.Nodes[i] = Node{Strength: strength, syllables: 1, odds: float32(math.Exp(logOdds))}
 		}
 		s.Nodes[5000].syllables = 1000
-		s.PlacePauses()
+		s.PlacePauses(InTree)
 		for _, n := range s.Nodes {
 			require.True(t, n.Chance >= 0 && n.Chance <= 1)
 		}

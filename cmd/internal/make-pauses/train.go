@@ -57,7 +57,7 @@ type scorer struct {
 
 func (c *scorer) add(s *phrasing.Sentence, labels []phrasing.Label) {
 	s.Weigh(c.model)
-	s.PlacePauses()
+	s.PlacePauses(phrasing.InParser)
 	for i := 1; i < len(s.Nodes); i++ {
 		n := &s.Nodes[i]
 		switch labels[i] {
