@@ -133,9 +133,15 @@ func (w *worker) addGroup(token *spoken.Token, start int, cuts []syntax.Cut) {
 		if word.Written == "" {
 			word.Span = utterance.Span{Start: token.Start + wordStart, End: token.Start + cut.End}
 		}
-		setSyllables(w.u, word, syllables[:size], wordStart-start)
-		word.Confidence = reading.ChanceOf(syllables[:size])
-		if size == 0 {
+		own, offset, confidence := syllables[:size], wordStart-start, reading.ChanceOf(syllables[:size])
+		if size < len(reading.Syllables) && !reading.Familiar && !overridden {
+			// The model knows more about a familiar word than about new company for it.
+			if alone := w.cache.Read(w.reader, w.letters[wordStart:cut.End]); alone.Familiar {
+				own, offset, confidence = alone.Syllables, 0, alone.Probability
+			}
+		}
+		setSyllables(w.u, word, own, offset)
+		if word.Confidence = confidence; len(own) == 0 {
 			word.Kind = utterance.Unspoken // marks with no consonant to carry them
 		}
 		syllables, wordStart = syllables[size:], cut.End

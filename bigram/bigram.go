@@ -18,9 +18,13 @@ const (
 
 // A Model gives the cost of a token after another.
 type Model struct {
+	// Each row ends with a check, since a table's own lets one stranger in
+	// 65,000 through, which would show in a history's sum.
 	tokens learn.Table // the unigram cost and the back-off cost
 	pairs  learn.Table
 }
+
+func check(k learn.Key) int16 { return int16(k.With(0) >> 48) }
 
 // A State is a token with its costs, looked up once to be used in many pairs.
 type State struct {
@@ -32,7 +36,7 @@ type State struct {
 // State looks a token up.
 func (m *Model) State(token Token) State {
 	row := m.tokens.Row(learn.Key(token))
-	if row == nil {
+	if row == nil || row[2] != check(learn.Key(token)) {
 		return State{Token: Unknown, Unigram: m.tokens.Value(learn.Key(Unknown))}
 	}
 	return State{token, int32(row[0]), int32(row[1])}
@@ -41,7 +45,8 @@ func (m *Model) State(token Token) State {
 // Cost returns the cost of next after history, and whether that pair was seen.
 func (m *Model) Cost(history, next State) (cost int32, seen bool) {
 	if history.Token != Unknown && next.Token != Unknown {
-		if row := m.pairs.Row(pairKey(history.Token, next.Token)); row != nil {
+		key := pairKey(history.Token, next.Token)
+		if row := m.pairs.Row(key); row != nil && row[1] == check(key) {
 			return int32(row[0]), true
 		}
 	}
@@ -58,5 +63,5 @@ func (m *Model) Write(w *modelfile.Writer) {
 
 // Read returns the model that Write stored.
 func Read(f *modelfile.File) *Model {
-	return &Model{learn.ReadTable(f, "bigram tokens", 2), learn.ReadTable(f, "bigram pairs", 1)}
+	return &Model{learn.ReadTable(f, "bigram tokens", 3), learn.ReadTable(f, "bigram pairs", 2)}
 }

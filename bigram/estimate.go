@@ -89,13 +89,14 @@ func discount[K comparable](events []K, counts map[K]int, d discounts) (shares [
 func (c *Counts) Model() *Model {
 	cost := func(probability float64) int16 { return learn.Quantize(-math.Log(probability) * learn.Scale) }
 	e := c.estimate()
-	var tokens []learn.Entry
-	for _, token := range slices.Sorted(maps.Keys(e.unigram)) {
-		tokens = append(tokens, learn.Entry{Key: learn.Key(token), Row: []int16{cost(e.unigram[token]), cost(cmp.Or(e.backOff[token], 1))}})
+	var tokens, pairs []learn.Entry
+	for token, probability := range e.unigram {
+		key := learn.Key(token)
+		tokens = append(tokens, learn.Entry{Key: key, Row: []int16{cost(probability), cost(cmp.Or(e.backOff[token], 1)), check(key)}})
 	}
-	pairs := make(map[learn.Key]int16, len(e.seen))
 	for p, probability := range e.seen {
-		pairs[pairKey(p.history, p.next)] = cost(probability)
+		key := pairKey(p.history, p.next)
+		pairs = append(pairs, learn.Entry{Key: key, Row: []int16{cost(probability), check(key)}})
 	}
-	return &Model{tokens: learn.NewTable(2, tokens), pairs: learn.TableOf(pairs)}
+	return &Model{tokens: learn.NewTable(3, tokens), pairs: learn.NewTable(2, pairs)}
 }

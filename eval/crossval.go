@@ -5,13 +5,11 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
-	"os"
 	"runtime"
 	"slices"
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/siang-tts/siang"
 	"github.com/siang-tts/siang/internal/reader"
 	"github.com/siang-tts/siang/internal/train"
 	"github.com/siang-tts/siang/lattice"
@@ -70,9 +68,6 @@ func (cv CrossValidation) Run(ctx context.Context, lexicon *lexitron.Lexicon) (*
 	group, ctx := errgroup.WithContext(ctx)
 	group.SetLimit(runtime.GOMAXPROCS(0))
 	for fold := range cv.Folds {
-		if os.Getenv("ONE") != "" && fold > 1 {
-			break
-		}
 		group.Go(func() error {
 			from, to := fold*len(words)/cv.Folds, (fold+1)*len(words)/cv.Folds
 			trained, err := train.Train(ctx, [][]lexitron.Entry{entriesOf(slices.Concat(words[:from], words[to:]))}, cv.Training)
@@ -91,10 +86,6 @@ func (cv CrossValidation) Run(ctx context.Context, lexicon *lexitron.Lexicon) (*
 	}
 	if err := group.Wait(); err != nil {
 		return nil, err
-	}
-	if os.Getenv("ONE") != "" {
-		report.Folds = report.Folds[:2]
-		words = words[:2*len(words)/cv.Folds]
 	}
 	report.Pooled = comparison.ScoreReadings(words, answers)
 	for rank := range Ranks {
@@ -116,19 +107,6 @@ func entriesOf(words []Headword) (entries []lexitron.Entry) {
 // readFold reads each word whole. The bigram gets no help from the rules, so
 // that its inventory matters as it does in the paper.
 func readFold(ctx context.Context, model *reader.Model, words []Headword, answers []Answer) error {
-	if os.Getenv("PIPE") != "" {
-		f, _ := os.CreateTemp("", "m")
-		defer os.Remove(f.Name())
-		f.Write(model.Bytes())
-		fe, _ := siang.New(siang.WithModel(f.Name()))
-		var texts []string
-		for _, w := range words {
-			texts = append(texts, w.Word)
-		}
-		a, err := Ask(ctx, fe, texts, Ranks, func() {})
-		copy(answers, a)
-		return err
-	}
 	r := reader.New(model, model.Method)
 	if model.Method == reader.Bigram {
 		r.Fallback = lattice.InventoryOnly
@@ -161,8 +139,6 @@ func coverage(words []Headword) float64 {
 			return ok
 		}) {
 			covered++
-		} else if os.Getenv("COV") != "" {
-			fmt.Print(word.Word, "=", thai.Respell.Format(word.Readings[0]), " ")
 		}
 	}
 	return percent(covered, len(words))

@@ -93,7 +93,7 @@ func (inv *Inventory) readRow(row string) error {
 		return fmt.Errorf("the row has %d fields, not index, spelling, phones, shape and count", len(fields))
 	}
 	spelling, phones, shape := thai.Letters(fields[1]), fields[2], fields[3]
-	count, err := strconv.ParseUint(fields[4], 10, 60)
+	count, err := strconv.ParseUint(fields[4], 10, 64)
 	if err != nil {
 		return fmt.Errorf("the count %.20q is not a whole number", fields[4])
 	}

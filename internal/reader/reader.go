@@ -30,6 +30,8 @@ type Reading struct {
 	// Cost is what the reading costs beyond the best, in units of learn.Scale.
 	Cost        int32
 	Probability float32
+	// Familiar tells that training saw the word, whole or ending another.
+	Familiar bool
 }
 
 // Sounds returns the sound of each syllable.
@@ -98,7 +100,8 @@ func (r *Reader) Read(word []thai.Letter) Reading {
 		syllables = r.appendSyllables(syllables, r.path, n, w, best)
 		syllables[len(syllables)-1].Chance = float32(chance * r.posterior.Edge(int(i)))
 	}
-	return Reading{Syllables: syllables, Probability: float32(probability)}
+	familiar := r.word != 0 || r.model.Stems.Row(Stem(word, true)) != nil
+	return Reading{Syllables: syllables, Probability: float32(probability), Familiar: familiar}
 }
 
 // strayOdds is the trust left in a reading for each letter that it skips.

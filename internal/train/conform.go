@@ -8,14 +8,12 @@ import (
 )
 
 // conform makes the later lexicons follow the first in tone and vowel length,
-// wherever one of its words stands inside theirs. Otherwise a word such as ได้
+// wherever one of its words is a part of theirs. Otherwise a word such as ได้
 // would change its sound with the lexicon that each compound came from.
 func conform(examples []*example) {
-	// A shorter word is often a chance part of a longer one.
-	const shortestPart = 3
-	first := map[string][]*example{}
+	words, first := map[string]bool{}, map[string][]*example{}
 	for _, x := range examples {
-		if x.lexicon == 0 && !x.bound {
+		if words[x.word] = true; x.lexicon == 0 && !x.bound {
 			first[x.word] = append(first[x.word], x)
 		}
 	}
@@ -31,12 +29,30 @@ func conform(examples []*example) {
 		if soundsForeign(x) {
 			continue
 		}
-		forEachSpan(x.edges, func(start, end, from, to int) {
-			if end-start >= shortestPart {
-				x.follow(first[x.word[3*start:3*end]], from, to+1)
-			}
-		})
+		for _, p := range x.parts(words) {
+			x.follow(first[p.word], p.from, p.to)
+		}
 	}
+}
+
+// A part is a word that edges[from:to] spell.
+type part struct {
+	word     string
+	from, to int
+}
+
+// parts returns the fewest words that make up x, if it is a compound. A word
+// that merely stands inside another, like ลอด in ตลอด, is no part of it.
+func (x *example) parts(words map[string]bool) []part {
+	upTo := map[int][]part{0: nil} // by edge
+	forEachSpan(x.edges, func(start, end, first, last int) {
+		word := x.word[3*start : 3*end]
+		before, reached := upTo[first]
+		if known, ok := upTo[last+1]; reached && words[word] && word != x.word && (!ok || len(before)+1 < len(known)) {
+			upTo[last+1] = append(slices.Clone(before), part{word, first, last + 1})
+		}
+	})
+	return upTo[len(x.edges)]
 }
 
 // follow gives edges[from:to] the variants of the first of readings that has

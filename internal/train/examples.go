@@ -54,7 +54,16 @@ type aligner struct {
 	lattice  lattice.Lattice
 }
 
-func (a *aligner) align(word string, sounds []thai.Syllable, learnWeakTones bool) (*example, bool) {
+// A weakTones says where the tones of a lexicon's weak syllables come from.
+type weakTones uint8
+
+const (
+	fromLexicon weakTones = iota
+	fromRules
+	fromElsewhere // an earlier lexicon teaches them
+)
+
+func (a *aligner) align(word string, sounds []thai.Syllable, weak weakTones) (*example, bool) {
 	x := &example{word: word, text: thai.Letters(word), sounds: sounds, readings: 1}
 	if !thai.IsWord(word) || len(sounds) == 0 || max(len(x.text), len(sounds)) > reader.MaxLetters {
 		return nil, false
@@ -71,7 +80,9 @@ func (a *aligner) align(word string, sounds []thai.Syllable, learnWeakTones bool
 			return nil, false
 		}
 		variant := tone.VariantOf(e.Sound, spoken)
-		if !learnWeakTones && spoken.IsShortA() && n < len(x.path)-1 {
+		if isWeak := spoken.IsShortA() && n < len(x.path)-1; isWeak && weak == fromRules {
+			variant = reader.Written(l, x.path, n).Regular()
+		} else if isWeak && weak == fromElsewhere {
 			variant = unknownVariant
 		}
 		x.edges, x.variants = append(x.edges, e), append(x.variants, variant)
@@ -86,9 +97,14 @@ func (a *aligner) examples(lexicons [][]lexitron.Entry, ignoreWeakTones bool) (e
 	unaligned = make([][]lexitron.Entry, len(lexicons))
 	byWord := map[string][]*example{}
 	for lexicon, entries := range lexicons {
-		learnWeakTones := !ignoreWeakTones && !hasMidWeakTones(entries)
+		weak := fromLexicon
+		if ignoreWeakTones || hasMidWeakTones(entries) {
+			if weak = fromRules; len(examples) > 0 {
+				weak = fromElsewhere
+			}
+		}
 		for _, entry := range entries {
-			x, ok := a.align(entry.Word, entry.Syllables, learnWeakTones)
+			x, ok := a.align(entry.Word, entry.Syllables, weak)
 			if !ok {
 				if len(entry.Syllables) > 0 {
 					unaligned[lexicon] = append(unaligned[lexicon], entry)

@@ -38,7 +38,7 @@ func (p *Phrases) Add(line string) {
 }
 
 // entriesPerPhrase keeps running text from outweighing the lexicon.
-var entriesPerPhrase = int(Knob("PH", 4))
+const entriesPerPhrase = 4
 
 // phrases makes examples of a sample of the pairs whose words are both known.
 // They show that a word's first and last syllables may have neighbours, and
@@ -58,7 +58,7 @@ func (a *aligner) phrases(phrases *Phrases, entries []*example) (examples []*exa
 		if _, isEntry := known[pair[0]+pair[1]]; isEntry || known[pair[0]] == nil || known[pair[1]] == nil {
 			continue
 		}
-		if x, ok := a.align(pair[0]+pair[1], slices.Concat(known[pair[0]], known[pair[1]]), false); ok {
+		if x, ok := a.align(pair[0]+pair[1], slices.Concat(known[pair[0]], known[pair[1]]), fromElsewhere); ok {
 			x.running = true
 			examples = append(examples, x)
 		}

@@ -45,12 +45,9 @@ const (
 	// The weights must learn how far to trust the statistics on an unseen word,
 	// so each example is shown those counted without its share of the lexicon.
 	shares = 10
-)
-
-var (
 	// Smaller weights than these are dropped.
-	pathFloor    = Knob("PF", 0.08)
-	variantFloor = Knob("VF", 0.12)
+	pathFloor    = 0.08
+	variantFloor = 0.12
 )
 
 // A Result is a model, with an account of its training.
@@ -121,7 +118,7 @@ func heldOutStatistics(examples []*example, shapes map[learn.Key]int, groups rea
 func fitWeights(ctx context.Context, model *reader.Model, lessons []*example, statistics [shares]reader.Statistics, progress func()) error {
 	fitter := newFitter(model.Patterns, model.Groups)
 	random := rand.New(rand.NewPCG(2006, 0))
-	for range int(Knob("EP", epochs)) {
+	for range epochs {
 		random.Shuffle(len(lessons), func(i, j int) { lessons[i], lessons[j] = lessons[j], lessons[i] })
 		for _, x := range lessons {
 			if err := ctx.Err(); err != nil {

@@ -9,15 +9,13 @@ import (
 	"github.com/siang-tts/siang/tone"
 )
 
-var (
-	pathRate    = Knob("PR", 0.1)
-	variantRate = Knob("VR", 0.1)
-	// The share of features hidden at each step, so that none is leaned on.
-	pathDropout    = Knob("PD", 0.3)
-	variantDropout = Knob("VD", 0.3)
+const (
+	rate = 0.1
+	// dropout is the share of features hidden at each step, so that none is leaned on.
+	dropout = 0.3
 	// smallGain is the gradient below which an update is not worth its time,
 	// nor the room that its features would take.
-	smallGain = Knob("SG", 0.02)
+	smallGain = 0.02
 )
 
 // A fitter fits the weights of a conditional random field over the lattice,
@@ -41,9 +39,9 @@ type fitter struct {
 func newFitter(patterns *lattice.Trie, groups reader.Groups) *fitter {
 	return &fitter{
 		patterns: patterns,
-		paths:    learn.NewTrainer(1, pathRate),
-		variants: learn.NewTrainer(tone.EvidenceWidth, variantRate),
-		habits:   learn.NewTrainer(tone.EvidenceWidth, variantRate),
+		paths:    learn.NewTrainer(1, rate),
+		variants: learn.NewTrainer(tone.EvidenceWidth, rate),
+		habits:   learn.NewTrainer(tone.EvidenceWidth, rate),
 		features: reader.Features{Groups: groups},
 	}
 }
@@ -68,10 +66,10 @@ func (f *fitter) fit(x *example, statistics *reader.Statistics) {
 }
 
 // thin drops a share of keys, in place. Within a step a key is always dropped or never.
-func (f *fitter) thin(keys []learn.Key, share float32) []learn.Key {
-	kept, threshold := keys[:0], uint32(float64(share)*math.MaxUint32)
+func (f *fitter) thin(keys []learn.Key) []learn.Key {
+	kept := keys[:0]
 	for _, k := range keys {
-		if uint32(k.With(f.steps)) >= threshold {
+		if float64(uint32(k.With(f.steps))) >= dropout*math.MaxUint32 {
 			kept = append(kept, k)
 		}
 	}
@@ -94,10 +92,10 @@ func (f *fitter) fitPath(x *example, weight float32) {
 	l := &f.lattice
 	f.keys, f.ends = f.keys[:0], append(f.ends[:0], 0)
 	cost := func(keys []learn.Key) int32 {
-		keys = f.thin(keys, pathDropout)
+		keys = f.thin(keys)
 		f.keys = append(f.keys, keys...)
 		f.ends = append(f.ends, len(f.keys))
-		return int32(-f.paths.Sum(keys) / (1 - pathDropout) * learn.Scale)
+		return int32(-f.paths.Sum(keys) / (1 - dropout) * learn.Scale)
 	}
 	f.walk(func(i int) { l.Edges[i].Cost = cost(f.features.Edge(i)) },
 		func(i, j int) { l.SetJoin(i, j, cost(f.features.Join(i, j))) })
@@ -127,7 +125,7 @@ func (f *fitter) fitPath(x *example, weight float32) {
 
 func (f *fitter) fitVariant(x *example, n int, weight float32) {
 	w := reader.Written(&f.lattice, x.path, n)
-	keys := f.thin(f.features.Variant(x.path, n, w), variantDropout)
+	keys := f.thin(f.features.Variant(x.path, n, w))
 	var evidence, gains tone.Evidence[float32]
 	f.variants.Add(evidence[:], keys)
 	if x.lexicon > 0 {
@@ -135,7 +133,7 @@ func (f *fitter) fitVariant(x *example, n int, weight float32) {
 	}
 	var chances [tone.Variants]float32
 	for v := range tone.Variant(tone.Variants) {
-		if chances[v] = evidence.For(w, v) / (1 - variantDropout); !w.Allows(v) {
+		if chances[v] = evidence.For(w, v) / (1 - dropout); !w.Allows(v) {
 			chances[v] = -math.MaxFloat32
 		}
 	}
