@@ -1,6 +1,7 @@
 package value_test
 
 import (
+	"math/rand/v2"
 	"regexp"
 	"strings"
 	"testing"
@@ -247,13 +248,37 @@ func FuzzValues(f *testing.F) {
 	for _, seed := range []string{"ทุกวันจันทร์ถึงศุกร์ตีห้าครึ่ง", "6-8 ก.ค. 2570", "อีก 1.5 ชั่วโมง", "สามจุดห้าล้าน"} {
 		f.Add(seed)
 	}
-	const point, length = `\d{4}(-\d\d(-\d\d(T\d\d:\d\d:\d\d\+07:00)?)?)?`, `P(\d+[YMWD])*(T([\d.]+[HMS])+)?`
-	iso := regexp.MustCompile(`^(R\d*/)?(\.\./)?(` + point + `|` + length + `)(/(` + point + `|` + length + `))?$`)
-	f.Fuzz(func(t *testing.T, text string) {
-		value.ParseNumber(keywords(text))
-		for _, got := range value.ParseDateTime(keywords(text), now) {
-			require.Regexp(t, iso, got)
-			require.False(t, strings.HasSuffix(got, "P"), got)
+	f.Fuzz(checkForm)
+}
+
+const (
+	isoPoint  = `\d{4}(-\d\d(-\d\d(T\d\d:\d\d:\d\d\+07:00)?)?)?`
+	isoLength = `P((\d+[YMWD])+|(\d+[YMD])*T([\d.]+[HMS])+)`
+)
+
+var isoForm = regexp.MustCompile(`^(\.\./` + isoPoint + `|` + isoPoint + `(/` + isoPoint + `)?|(R\d*/)?(` + isoPoint + `/)?` + isoLength + `)$`)
+
+func checkForm(t *testing.T, text string) {
+	said := keywords(text)
+	value.ParseNumber(said)
+	for _, got := range value.ParseDateTime(said, now) {
+		require.Regexp(t, isoForm, got, text)
+		if from, to, isRange := strings.Cut(got, "/"); isRange && from[0] != 'R' && to[0] != 'P' {
+			require.Less(t, from, to, text)
 		}
-	})
+	}
+}
+
+func TestAnyRunOfKeywordsGivesISO8601OrNothing(t *testing.T) {
+	vocabulary := strings.Fields(`0 1 5 12 30 31 2570 1.5 5:30 29/2 ห้า ห้าสิบห้า ครึ่ง นึง ตี โมง ทุ่ม น. เที่ยง เที่ยงคืน เช้า บ่าย คืน
+		วินาที นาที ชั่วโมง วัน อาทิตย์ เดือน ปี วันนี้ พรุ่งนี้ ตอนนี้ วันที่ จันทร์ วันอาทิตย์ สุดสัปดาห์ ก.พ. ธันวา สิ้น
+		นี้ หน้า ถัดไป ก่อน หลัง อีก ตั้งแต่ ทุก ทั้ง ถึง ถึง และ เมื่อ จุด`)
+	random := rand.New(rand.NewPCG(1, 1))
+	for range 5000 {
+		said := make([]string, 1+random.IntN(6))
+		for i := range said {
+			said[i] = vocabulary[random.IntN(len(vocabulary))]
+		}
+		checkForm(t, strings.Join(said, " "))
+	}
 }
