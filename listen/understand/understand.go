@@ -8,7 +8,6 @@ package understand
 import (
 	"fmt"
 	"math"
-	"slices"
 	"sync"
 	"unicode/utf8"
 
@@ -128,12 +127,12 @@ func (u *Understander) extract(utterance []words.Word) ([]label.Occurrence, floa
 func (u *Understander) identifyGoal(utterance []words.Word, concepts []label.Occurrence, likelihood float64) (string, float64) {
 	var chances []float32
 	if u.options.WordFeatures {
-		chances = u.model.ByWords.Chances(goal.Inputs(concepts, utterance))
+		chances = u.model.ByWords.Chances(goal.Inputs(concepts, u.model.ByWords.Known(utterance)))
 	} else {
 		chances = u.model.ByConcepts.Chances(goal.Inputs(concepts, nil))
 	}
-	best := slices.Index(chances, slices.Max(chances[:len(u.model.Goals)]))
-	confidence := math.Round(1000*float64(chances[best])*goal.InDomain(utterance, likelihood)) / 1000
+	best, chance := goal.Best(chances)
+	confidence := math.Round(1000*chance*goal.InDomain(utterance, likelihood)) / 1000
 	if confidence < u.options.MinConfidence {
 		return "", confidence
 	}

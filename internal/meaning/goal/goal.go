@@ -82,6 +82,40 @@ type Network struct {
 	Output []float32   // for each goal, the weight of each hidden unit
 }
 
+// After the domain's goals, a network has these outputs.
+const (
+	Outside  = iota // like the examples that were labelled as having no goal
+	Stranger        // like the domain's utterances without their telling words
+	OtherOutputs
+)
+
+// Best returns the likeliest of the domain's goals, and its chance. A stranger
+// may yet be a new way to say it, so some of that chance is given back.
+func Best(chances []float32) (goal int, chance float64) {
+	const strangersInDomain = 0.25
+	goals := chances[:len(chances)-OtherOutputs]
+	goal = slices.Index(goals, slices.Max(goals))
+	rest := float64(chances[len(goals)+Outside]) + math.SmallestNonzeroFloat32
+	for _, p := range goals {
+		rest += float64(p)
+	}
+	return goal, float64(goals[goal]) / rest * (1 - (1-strangersInDomain)*float64(chances[len(goals)+Stranger]))
+}
+
+// Unknown is the symbol of every word that a network has no weights for.
+const Unknown learn.Key = 1
+
+// Known returns utterance with Unknown for the words that n has not learned.
+func (n *Network) Known(utterance []words.Word) []words.Word {
+	known := slices.Clone(utterance)
+	for i, w := range known {
+		if n.Input.Row(word.With(uint64(w.Symbol))) == nil {
+			known[i].Symbol = Unknown
+		}
+	}
+	return known
+}
+
 // Chances returns the chance of each goal.
 func (n *Network) Chances(inputs []learn.Key) []float32 {
 	var sums [Hidden]int32
@@ -119,7 +153,7 @@ func (n *Network) Write(w *modelfile.Writer, name string) {
 func Read(f *modelfile.File, name string, goals int) Network {
 	n := Network{learn.ReadTable(f, name+".input", Hidden), modelfile.Get[float32](f, name+".output")}
 	wild := func(weight float32) bool { return !(math.Abs(float64(weight)) < 1e6) }
-	f.Require(len(n.Output) == goals*Hidden && !slices.ContainsFunc(n.Output, wild), name+".output")
+	f.Require(len(n.Output) == (goals+OtherOutputs)*Hidden && !slices.ContainsFunc(n.Output, wild), name+".output")
 	return n
 }
 

@@ -39,7 +39,7 @@ type Model struct {
 
 // A Domain is the names in a model.
 type Domain struct {
-	Goals    []string  `json:"goals"` // the networks have one more output, for no goal
+	Goals    []string  `json:"goals"`
 	Concepts []Concept `json:"concepts"`
 }
 
@@ -99,8 +99,8 @@ func Open(data []byte) (*Model, error) {
 	m.Grammar = grammar.Read(f, len(m.Concepts))
 	m.Bigram = bigram.Read(f, m.Labels)
 	m.Context = learn.ReadTable(f, "context", 1)
-	m.ByConcepts = goal.Read(f, "goal.concepts", len(m.Goals)+1)
-	m.ByWords = goal.Read(f, "goal.words", len(m.Goals)+1)
+	m.ByConcepts = goal.Read(f, "goal.concepts", len(m.Goals))
+	m.ByWords = goal.Read(f, "goal.words", len(m.Goals))
 	if err := f.Err(); err != nil {
 		return nil, err
 	}

@@ -1,6 +1,7 @@
 package train
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"math/rand/v2"
@@ -18,6 +19,7 @@ const (
 	goalRate       = 0.05
 	inputDropout   = 0.25
 	conceptDropout = 0.1
+	rareDropout    = 0.5 // of the words that are met once
 	// strangerShare is how many made-up utterances outside the domain there are
 	// for each real one inside it.
 	strangerShare = 0.25
@@ -38,61 +40,61 @@ func conceptLessons(samples []sample) []lesson {
 	return lessons
 }
 
-// wordLessons hide some inputs, and now and then a concept, as the extractor
-// and a new speaker will.
-func wordLessons(samples []sample, noGoal int) []lesson {
-	lessons := make([]lesson, len(samples))
-	for i, s := range samples {
-		lessons[i] = func(random *rand.Rand) ([]learn.Key, int) {
-			concepts := slices.DeleteFunc(slices.Clone(s.concepts), func(label.Occurrence) bool { return random.Float64() < conceptDropout })
-			return dropSome(goal.Inputs(concepts, s.Words), random), s.goal
-		}
-	}
-	return append(lessons, strangerLessons(samples, noGoal)...)
-}
-
-// strangerLessons teach what lies outside the domain when no one has said: an
-// utterance with unknown words in place of those that give the domain away.
-// Without them, any question about today would be about the weather.
-func strangerLessons(samples []sample, noGoal int) []lesson {
-	samples = slices.DeleteFunc(slices.Clone(samples), func(s sample) bool { return s.goal == noGoal || len(s.Words) == 0 })
-	if len(samples) == 0 {
-		return nil
-	}
+// wordLessons hide some inputs, rare words and concepts, as a new speaker and
+// the extractor will.
+func wordLessons(samples []sample, goals int) []lesson {
 	counts := map[learn.Key]float64{}
 	for _, s := range samples {
 		for _, w := range s.Words {
 			counts[w.Symbol]++
 		}
 	}
+	lessons := make([]lesson, len(samples))
+	for i, s := range samples {
+		lessons[i] = func(random *rand.Rand) ([]learn.Key, int) {
+			said := slices.Clone(s.Words)
+			for at, w := range said {
+				if counts[w.Symbol] == 1 && random.Float64() < rareDropout {
+					said[at].Symbol = goal.Unknown
+				}
+			}
+			concepts := slices.DeleteFunc(slices.Clone(s.concepts), func(label.Occurrence) bool { return random.Float64() < conceptDropout })
+			return dropSome(goal.Inputs(concepts, said), random), s.goal
+		}
+	}
+	return append(lessons, strangerLessons(samples, counts, goals)...)
+}
+
+// strangerLessons teach what lies outside the domain when no one has said: an
+// utterance with unknown words in place of those that give the domain away.
+// Without them, any question about today would be about the weather.
+func strangerLessons(samples []sample, counts map[learn.Key]float64, goals int) []lesson {
 	// How much more often the domain uses a word than Thai at large, but for a constant.
 	telling := func(w words.Word) float64 { return math.Log(counts[w.Symbol]) + w.Surprise }
-	tops := make([]float64, len(samples))
-	for i, s := range samples {
+	mostTelling := func(s sample) (most float64) {
 		for _, w := range s.Words {
-			tops[i] = max(tops[i], telling(w))
+			most = max(most, telling(w))
 		}
+		return most
 	}
-	threshold := slices.Sorted(slices.Values(tops))[int(plainShare*float64(len(tops)))]
+	samples = slices.DeleteFunc(slices.Clone(samples), func(s sample) bool { return s.goal >= goals })
+	slices.SortStableFunc(samples, func(a, b sample) int { return cmp.Compare(mostTelling(a), mostTelling(b)) })
+	marked := samples[int(plainShare*float64(len(samples))):]
+	threshold := mostTelling(marked[0])
 
-	var strangers [][]learn.Key
-	for i, s := range samples {
-		if tops[i] < threshold {
-			continue
-		}
-		masked := slices.Clone(s.Words)
-		for at, w := range masked {
+	draw := func(random *rand.Rand) ([]learn.Key, int) {
+		s := marked[random.IntN(len(marked))]
+		said := slices.Clone(s.Words)
+		for at, w := range said {
 			if telling(w) >= threshold || counts[w.Symbol] == 1 {
-				masked[at] = words.Word{Symbol: learn.Key(i).With(uint64(at))}
+				said[at] = words.Word{Symbol: goal.Unknown}
 			}
 		}
+		// The extractor takes an unknown word for a concept about half the time.
 		concepts := slices.DeleteFunc(slices.Clone(s.concepts), func(o label.Occurrence) bool {
-			return slices.ContainsFunc(o.Words, func(at int) bool { return masked[at].Text == "" })
+			return slices.ContainsFunc(o.Words, func(at int) bool { return said[at].Symbol == goal.Unknown }) && random.IntN(2) == 0
 		})
-		strangers = append(strangers, goal.Inputs(concepts, masked))
-	}
-	draw := func(random *rand.Rand) ([]learn.Key, int) {
-		return dropSome(slices.Clone(strangers[random.IntN(len(strangers))]), random), noGoal
+		return dropSome(goal.Inputs(concepts, said), random), goals + goal.Stranger
 	}
 	return slices.Repeat([]lesson{draw}, int(strangerShare*float64(len(samples))))
 }
@@ -103,11 +105,11 @@ func dropSome(inputs []learn.Key, random *rand.Rand) []learn.Key {
 }
 
 // learnGoals trains a network by back-propagation and AdaGrad.
-func learnGoals(ctx context.Context, lessons []lesson, goals int) (goal.Network, error) {
+func learnGoals(ctx context.Context, lessons []lesson, outputs int) (goal.Network, error) {
 	random := newRandom()
 	input := learn.NewTrainer(goal.Hidden, goalRate)
 	// The input weights start at zero, so these must tell the hidden units apart.
-	output, squares := make([]float32, goals*goal.Hidden), make([]float32, goals*goal.Hidden)
+	output, squares := make([]float32, outputs*goal.Hidden), make([]float32, outputs*goal.Hidden)
 	for i := range output {
 		output[i], squares[i] = (random.Float32()-0.5)*0.4, 0.1
 	}

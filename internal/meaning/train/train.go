@@ -14,6 +14,7 @@ import (
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/internal/meaning/bigram"
 	"github.com/siang-tts/siang/internal/meaning/corpus"
+	"github.com/siang-tts/siang/internal/meaning/goal"
 	"github.com/siang-tts/siang/internal/meaning/grammar"
 	"github.com/siang-tts/siang/internal/meaning/label"
 	"github.com/siang-tts/siang/internal/meaning/model"
@@ -26,7 +27,7 @@ import (
 type sample struct {
 	bigram.Sample
 	concepts []label.Occurrence
-	goal     int // one past the domain's goals, if it has none
+	goal     int // an output of the networks
 }
 
 // Model learns from c. The same corpus gives the same model.
@@ -50,10 +51,10 @@ func Model(ctx context.Context, c *corpus.Corpus) (*model.Model, error) {
 	if m.Context, err = learnContext(ctx, samples, m); err != nil {
 		return nil, err
 	}
-	if m.ByConcepts, err = learnGoals(ctx, conceptLessons(samples), len(m.Goals)+1); err != nil {
+	if m.ByConcepts, err = learnGoals(ctx, conceptLessons(samples), len(m.Goals)+goal.OtherOutputs); err != nil {
 		return nil, err
 	}
-	if m.ByWords, err = learnGoals(ctx, wordLessons(samples, len(m.Goals)), len(m.Goals)+1); err != nil {
+	if m.ByWords, err = learnGoals(ctx, wordLessons(samples, len(m.Goals)), len(m.Goals)+goal.OtherOutputs); err != nil {
 		return nil, err
 	}
 	return m, nil
@@ -116,7 +117,7 @@ func samplesOf(examples []corpus.Example, m *model.Model) []sample {
 	for i, e := range examples {
 		s := &samples[i]
 		if s.Words, s.goal = cutter.Cut(e.Text), slices.Index(m.Goals, e.Goal); s.goal < 0 {
-			s.goal = len(m.Goals)
+			s.goal = len(m.Goals) + goal.Outside
 		}
 		for _, c := range e.Concepts {
 			o := label.Occurrence{Concept: conceptIndex(m.Concepts, c.Name), Words: wordsWithin(s.Words, c.Parts)}
