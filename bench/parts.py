@@ -102,7 +102,7 @@ def seconds_to_answer(*command: str | Path) -> float:
 
 def startup(setting: Setting) -> Rows:
     yield FIGURES
-    script = "from pythainlp.tokenize.newmm import segment; print(segment('สวัสดี'), flush=True)"
+    script = "import pythainlp as p; print(p.word_tokenize('สวัสดี', engine='newmm'), flush=True)"
     newmm = median(seconds_to_answer(setting.python, "-c", script) for _ in range(5))
     yield plain("Python and newmm, start to first answer", f"{1000 * newmm:.0f} ms")
     for command in ("phones", "annotate"):

@@ -24,10 +24,9 @@ def load(name: str) -> Callable[[str], object]:
     """Return a tool that has done all its loading."""
     tool: Callable[[str], object]
     if name == "newmm":
-        # The engine itself, without the extra passes of word_tokenize.
-        from pythainlp.tokenize.newmm import segment
+        from pythainlp.tokenize import word_tokenize
 
-        tool = segment
+        tool = partial(word_tokenize, engine="newmm")
     elif name.startswith("TLTK"):
         from tltk.nlp import g2p
 

@@ -96,7 +96,7 @@ func TestFilterAnswersAHeldPipe(t *testing.T) {
 		status <- execute(t.Context(), newFilterRoot(conversion{}), []string{"shout"}, stdin, stdout, io.Discard)
 	}()
 	reader := bufio.NewReader(answers)
-	for _, question := range []string{"a\n", "\n", backlog, "b\n"} {
+	for _, question := range []string{"a\n", "\n", backlog, "b\n", "c\n", backlog} {
 		go io.WriteString(ask, question)
 		answer := make([]byte, len(question))
 		_, err := io.ReadFull(reader, answer)

@@ -72,12 +72,15 @@ func (p *pipeline) run(ctx context.Context, w io.Writer, sources []source, bar *
 }
 
 // convertAll works alone while lines come one at a time, which answers a
-// waiting program soonest, and calls in the other jobs at the first backlog.
+// waiting program soonest, and calls in the other jobs for a backlog.
 func (s *stream) convertAll(lines *textio.Scanner) error {
 	var b batch
 	for s.read(&b, lines) {
 		if s.jobs > 1 && b.err == nil && (lines.Ready() && s.count > len(b.lines) || b.size >= batchInput) {
-			return s.convertInParallel(&b, lines)
+			if err := s.convertInParallel(&b, lines); err != nil {
+				return err
+			}
+			continue
 		}
 		s.convert(&b, s.converter(0))
 		if err := s.emit(&b); err != nil {
@@ -87,9 +90,9 @@ func (s *stream) convertAll(lines *textio.Scanner) error {
 	return s.ctx.Err()
 }
 
-// convertInParallel converts first and the rest of lines. Batches go round
-// from the reader, through a job, to the writer and back, so their number
-// bounds the memory.
+// convertInParallel converts first and what follows, until lines come one at
+// a time again. Batches go round from the reader, through a job, to the writer
+// and back, so their number bounds the memory.
 func (s *stream) convertInParallel(first *batch, lines *textio.Scanner) error {
 	ctx, stop := context.WithCancel(s.ctx)
 	var jobs sync.WaitGroup
@@ -106,10 +109,10 @@ func (s *stream) convertInParallel(first *batch, lines *textio.Scanner) error {
 	go func() {
 		defer close(ordered)
 		for b := first; ; {
-			failed := b.err != nil
+			last := b.err != nil || len(b.lines) == 1 && b.size < firstBatchInput && !lines.Ready()
 			todo <- b
 			ordered <- b
-			if failed {
+			if last {
 				return
 			}
 			if b = receive(ctx, free); b == nil || !s.read(b, lines) {
