@@ -15,7 +15,7 @@ import (
 // is no branch to mispredict. One absent key in 32,768 finds a stranger's row.
 // A Packed table is safe for concurrent use.
 type Packed struct {
-	pilots       []uint16 // for each bucket of keys, what steers them to free slots
+	index
 	fingerprints []uint16 // for each slot
 	rows         []uint8  // for each slot, then padding for a whole word's read
 	width        int
@@ -26,9 +26,8 @@ type Packed struct {
 const MaxPackedKeys = 64
 
 const (
-	keysPerBucket = 4
-	zeroWeight    = 128
-	wordBytes     = 8
+	zeroWeight = 128
+	wordBytes  = 8
 )
 
 // Weights is a key with its row.
@@ -59,74 +58,27 @@ func Pack(width int, weights []Weights) *Packed {
 // PackBytes holds the next width bytes of rows for each key, for Row to find.
 // The keys all differ.
 func PackBytes(width int, keys []Key, rows []uint8) *Packed {
-	p := &Packed{pilots: make([]uint16, len(keys)/keysPerBucket+1), width: width}
-	for slots := len(keys); p.fingerprints == nil || !p.steer(keys); {
-		slots += slots/32 + 1
-		p.fingerprints = make([]uint16, slots)
-	}
+	p := &Packed{index: newIndex(keys), width: width}
+	p.fingerprints = make([]uint16, p.slots)
 	p.rows = make([]uint8, len(p.fingerprints)*width+wordBytes)
 	for i, k := range keys {
-		slot, fingerprint := p.locate(k)
+		slot, fingerprint := p.place(k)
 		p.fingerprints[slot] = fingerprint
 		copy(p.rows[int(slot)*width:], rows[i*width:][:width])
 	}
 	return p
 }
 
-// steer finds for each bucket, the fullest first, a pilot that sends its keys
-// to free slots, and reports whether there was always one.
-func (p *Packed) steer(keys []Key) bool {
-	buckets := make([][]Key, len(p.pilots))
-	for _, k := range keys {
-		b := p.bucket(scramble(k))
-		buckets[b] = append(buckets[b], k)
-	}
-	slices.SortStableFunc(buckets, func(a, b []Key) int { return cmp.Compare(len(b), len(a)) })
-	taken := make([]bool, len(p.fingerprints))
-	var slots []uint32
-	for _, bucket := range buckets {
-		if len(bucket) == 0 {
-			break
-		}
-		pilot := &p.pilots[p.bucket(scramble(bucket[0]))]
-		for *pilot = 0; ; *pilot++ {
-			slots = slots[:0]
-			for _, k := range bucket {
-				slot, _ := p.locate(k)
-				if taken[slot] || slices.Contains(slots, slot) {
-					break
-				}
-				slots = append(slots, slot)
-			}
-			if len(slots) == len(bucket) {
-				break
-			}
-			if *pilot == math.MaxUint16 {
-				return false
-			}
-		}
-		for _, slot := range slots {
-			taken[slot] = true
-		}
-	}
-	return true
-}
-
-func scramble(k Key) uint64 { return uint64(k^k>>32) * 0x9E3779B97F4A7C15 }
-
-func (p *Packed) bucket(h uint64) uint64 { return h >> 32 * uint64(len(p.pilots)) >> 32 }
-
-// locate returns the only slot that can hold k. The fingerprint is odd, unlike
+// place returns the only slot that can hold k. The fingerprint is odd, unlike
 // that of a free slot.
-func (p *Packed) locate(k Key) (slot uint32, fingerprint uint16) {
-	h := scramble(k)
-	steered := (h ^ uint64(p.pilots[p.bucket(h)])) * 0xD6E8FEB86659FD93
-	return uint32(steered >> 32 * uint64(len(p.fingerprints)) >> 32), uint16(h>>16) | 1
+func (p *Packed) place(k Key) (uint32, uint16) {
+	slot, fingerprint := p.locate(k)
+	return uint32(slot), uint16(fingerprint | 1)
 }
 
 // Row returns the bytes of k, or nil.
 func (p *Packed) Row(k Key) []uint8 {
-	if slot, fingerprint := p.locate(k); p.fingerprints[slot] == fingerprint {
+	if slot, fingerprint := p.place(k); p.fingerprints[slot] == fingerprint {
 		return p.rows[int(slot)*p.width:][:p.width]
 	}
 	return nil
@@ -149,7 +101,7 @@ func (p *Packed) Add(scores []float32, keys []Key) {
 // find lists the slots of the keys that are present, and returns how many.
 func (p *Packed) find(slots *[MaxPackedKeys]uint32, keys []Key) (n uint) {
 	for _, k := range keys {
-		slot, fingerprint := p.locate(k)
+		slot, fingerprint := p.place(k)
 		slots[n%MaxPackedKeys] = slot
 		n += uint((uint64(p.fingerprints[slot]^fingerprint) - 1) >> 63)
 	}
@@ -180,11 +132,11 @@ func (p *Packed) Write(w *modelfile.Writer, name string) {
 // not be used if f then has an error.
 func ReadPacked(f *modelfile.File, name string, width int) *Packed {
 	p := &Packed{
-		pilots:       modelfile.Get[uint16](f, name+".pilots"),
 		fingerprints: modelfile.Get[uint16](f, name+".fingerprints"),
 		rows:         modelfile.Get[uint8](f, name+".rows"),
 		width:        width,
 	}
+	p.index = index{pilots: modelfile.Get[uint16](f, name+".pilots"), slots: uint64(len(p.fingerprints))}
 	unit := modelfile.Get[float32](f, name+".unit")
 	if f.Require(len(p.pilots) > 0 && len(p.fingerprints) > 0 && len(p.rows) == len(p.fingerprints)*width+wordBytes && len(unit) == 1, name) {
 		p.unit = unit[0]

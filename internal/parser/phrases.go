@@ -1,6 +1,6 @@
 package parser
 
-// horizon is how many tokens a pair of brackets may hold together.
+// horizon is how many tokens a pair of brackets or quotes may hold together.
 const horizon = 40
 
 // A phrase is the tokens between two places where a sentence could end.
@@ -26,7 +26,7 @@ func (p *phrase) add(t *Token) {
 }
 
 // appendPhrases divides tagged tokens at spaces and after final punctuation,
-// but not inside brackets, nor so as to strand a mark.
+// but not inside brackets or quotes, nor so as to strand a mark.
 func appendPhrases(phrases []phrase, tokens []Token) []phrase {
 	var current phrase
 	hasWord, bracketEnd := false, 0
@@ -37,7 +37,7 @@ func appendPhrases(phrases []phrase, tokens []Token) []phrase {
 				phrases, current, hasWord = append(phrases, current), phrase{start: i, end: i, followsStop: stop}, false
 			}
 		}
-		if t.Shape == opening && i >= bracketEnd {
+		if i > bracketEnd || i == 0 {
 			bracketEnd = closerOf(tokens, i)
 		}
 		hasWord = hasWord || t.Shape < symbol
@@ -47,15 +47,24 @@ func appendPhrases(phrases []phrase, tokens []Token) []phrase {
 }
 
 // closerOf returns the index of the mark that closes the one at i, or 0.
+// A straight quote pairs with the next if both lean inward.
 func closerOf(tokens []Token, i int) int {
-	depth := 0
-	for end := min(len(tokens), i+horizon); i < end; i++ {
-		switch tokens[i].Shape {
-		case opening:
+	straight := tokens[i].Shape == quote && at(tokens, i+1).Space == 0
+	if !straight && tokens[i].Shape != opening {
+		return 0
+	}
+	for j, depth := i+1, 1; j < min(len(tokens), i+horizon); j++ {
+		switch t := &tokens[j]; {
+		case straight && t.Shape == quote:
+			if t.Space == 1 {
+				return 0
+			}
+			return j
+		case !straight && t.Shape == opening:
 			depth++
-		case closing:
+		case !straight && t.Shape == closing:
 			if depth--; depth == 0 {
-				return i
+				return j
 			}
 		}
 	}
