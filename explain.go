@@ -48,7 +48,7 @@ func (f *Frontend) Explain(ctx context.Context, line string) (*Explanation, erro
 		w.tokenize(line)
 		w.pronounce(&e.Utterance)
 		w.parser.Parse(e.Words)
-		w.annotate(&e.Utterance)
+		w.annotator().Annotate(e.Words)
 		for _, g := range w.groups {
 			if ctx.Err() != nil {
 				return

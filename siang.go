@@ -70,7 +70,7 @@ func (f *Frontend) Fill(ctx context.Context, u *Utterance, line string, layer La
 			w.parser.Parse(u.Words)
 		}
 		if layer >= ProsodyLayer && ctx.Err() == nil {
-			w.annotate(u)
+			w.annotator().Annotate(u.Words)
 		}
 	})
 }
@@ -80,7 +80,7 @@ func (f *Frontend) Fill(ctx context.Context, u *Utterance, line string, layer La
 func (f *Frontend) AnnotateTree(ctx context.Context, u *Utterance) error {
 	return f.withWorker(ctx, u.Text, func(w *worker) {
 		w.pronounceGiven(u)
-		w.annotate(u)
+		w.annotator().AnnotateTree(u.Words)
 	})
 }
 

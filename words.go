@@ -1,10 +1,6 @@
 package siang
 
 import (
-	"slices"
-
-	"github.com/siang-tts/siang/internal/reader"
-	"github.com/siang-tts/siang/syntax"
 	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/thai/spoken"
 	"github.com/siang-tts/siang/utterance"
@@ -12,12 +8,6 @@ import (
 
 // letterSize is the length of every Thai letter in UTF-8.
 const letterSize = 3
-
-// A group is a word, or a few loosely cut ones, read as a whole.
-type group struct {
-	text     string
-	from, to int // the words that it became
-}
 
 // addWords makes the words of the tokens, with the user's readings at pins.
 func (w *worker) addWords(pins []pin) {
@@ -82,115 +72,6 @@ func (w *worker) addRepeat(token *spoken.Token) {
 			s.Span = token.Span
 			word.Syllables[n] = s
 		}
-	}
-}
-
-// addSpoken cuts a token into words and reads them.
-func (w *worker) addSpoken(token *spoken.Token) {
-	// Loose cuts join words only up to this length, which keeps reading quick.
-	const longestGroup = 32
-	w.letters = thai.AppendLetters(w.letters[:0], token.Text)
-	if token.Run || len(w.letters) > reader.MaxLetters {
-		w.cuts = w.cutter.Cut(w.cuts[:0], w.letters)
-	} else {
-		w.cuts = append(w.cuts[:0], syntax.Cut{End: len(w.letters)})
-	}
-	for start, cuts := 0, w.cuts; len(cuts) > 0 && !w.isCancelled(); {
-		for cuts[0].End-start > reader.MaxLetters {
-			w.addGroup(token, start, []syntax.Cut{{End: start + reader.MaxLetters}})
-			start += reader.MaxLetters
-		}
-		size := 1
-		for cuts[size-1].Loose && cuts[size].End-start <= longestGroup {
-			size++
-		}
-		w.addGroup(token, start, cuts[:size])
-		start, cuts = cuts[size-1].End, cuts[size:]
-	}
-}
-
-// isCancelled looks at the context now and then.
-func (w *worker) isCancelled() bool { return len(w.groups)%1024 == 1023 && w.ctx.Err() != nil }
-
-// addGroup reads the letters of token from start to the last of cuts. It keeps
-// the cuts that the reading agrees with.
-func (w *worker) addGroup(token *spoken.Token, start int, cuts []syntax.Cut) {
-	end := cuts[len(cuts)-1].End
-	g := group{text: token.Text[letterSize*start : letterSize*end], from: len(w.u.Words)}
-	reading, overridden := w.overrides[len(w.groups)]
-	if !overridden {
-		reading = w.cache.Read(w.reader, w.letters[start:end])
-	}
-	syllables, wordStart := reading.Syllables, start
-	for _, cut := range cuts {
-		size := len(syllables)
-		if cut.End < end {
-			if size = syllablesBefore(syllables, cut.End-start); size == 0 {
-				continue
-			}
-		}
-		word := w.addWord(token, token.Text[letterSize*wordStart:letterSize*cut.End])
-		if word.Written == "" {
-			word.Span = utterance.Span{Start: token.Start + wordStart, End: token.Start + cut.End}
-		}
-		own, offset, confidence := syllables[:size], wordStart-start, reading.ChanceOf(syllables[:size])
-		if size < len(reading.Syllables) && !reading.Familiar && !overridden {
-			// The model knows more about a familiar word than about new company for it.
-			if alone := w.cache.Read(w.reader, w.letters[wordStart:cut.End]); alone.Familiar {
-				own, offset, confidence = alone.Syllables, 0, alone.Probability
-			}
-		}
-		setSyllables(w.u, word, own, offset)
-		if word.Confidence = confidence; len(own) == 0 {
-			word.Kind = utterance.Unspoken // marks with no consonant to carry them
-		}
-		syllables, wordStart = syllables[size:], cut.End
-	}
-	g.to = len(w.u.Words)
-	w.groups = append(w.groups, g)
-}
-
-// syllablesBefore counts the syllables before a cut. It returns zero if a
-// syllable or a link crosses the cut, or if none follows it.
-func syllablesBefore(syllables []reader.Syllable, cut int) int {
-	size := slices.IndexFunc(syllables, func(s reader.Syllable) bool { return int(s.End) > cut })
-	if size <= 0 || syllables[size-1].Link {
-		return 0
-	}
-	// The weak syllable of แสดง starts after the syllable that follows it.
-	for _, s := range syllables[size:min(size+2, len(syllables))] {
-		if int(s.Start) < cut {
-			return 0
-		}
-	}
-	return size
-}
-
-// setSyllables gives word the syllables of a reading, in which its first letter is at offset.
-func setSyllables(u *Utterance, word *utterance.Word, syllables []reader.Syllable, offset int) {
-	word.Syllables = u.NewSyllables(len(syllables))
-	for i := range syllables {
-		from, to := &syllables[i], &word.Syllables[i]
-		start, end := int(from.Start)-offset, int(from.End)-offset
-		to.Sound, to.Link, to.LengthDeparts, to.ToneDeparts = from.Sound, from.Link, from.LengthDeparts, from.ToneDeparts
-		to.Spelling, to.Span = word.Text[letterSize*start:letterSize*end], word.Span
-		if word.Written == "" {
-			to.Span = utterance.Span{Start: word.Start + start, End: word.Start + end}
-		}
-	}
-}
-
-// impose gives word a reading that is known. Where its spelling cannot give
-// that reading, each syllable spans all of it.
-func (w *worker) impose(u *Utterance, word *utterance.Word, sounds []thai.Syllable) {
-	w.letters = thai.AppendLetters(w.letters[:0], word.Text)
-	if syllables, ok := w.reader.Align(w.letters, sounds); ok {
-		setSyllables(u, word, syllables, 0)
-		return
-	}
-	word.Syllables = u.NewSyllables(len(sounds))
-	for i, sound := range sounds {
-		word.Syllables[i] = utterance.Syllable{Sound: sound, Spelling: word.Text, Span: word.Span}
 	}
 }
 

@@ -23,7 +23,7 @@ type worker struct {
 	cutter    syntax.Cutter
 	reader    *reader.Reader
 	parser    syntax.Parser
-	annotator *annotate.Annotator
+	prosodist *annotate.Annotator
 
 	line, clean string
 	tokens      []spoken.Token
@@ -87,9 +87,10 @@ func (w *worker) restoreSpans() {
 	}
 }
 
-func (w *worker) annotate(u *Utterance) {
-	if w.annotator == nil {
-		w.annotator = annotate.New(w.prosody)
+// annotator is made on first use, so that phones alone never open its model.
+func (w *worker) annotator() *annotate.Annotator {
+	if w.prosodist == nil {
+		w.prosodist = annotate.New(w.prosody)
 	}
-	w.annotator.Annotate(u.Words)
+	return w.prosodist
 }
