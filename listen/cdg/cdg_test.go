@@ -132,7 +132,7 @@ func TestRivalWordsThatOverlap(t *testing.T) {
 	}
 	network, err := grammarOf(t, fixture(t, "potisuk-3.1.cdg")).Propagate(words, Options{})
 	require.NoError(t, err)
-	assert.Equal(t, []Value{{0, governor, "subj", 1}, {1, governor, "root", -1}}, network.Values())
+	assert.Equal(t, []Value{{0, Governor, "subj", 1}, {1, Governor, "root", -1}}, network.Values())
 }
 
 func TestLimitsAreNamed(t *testing.T) {

@@ -64,6 +64,11 @@ func (g *Grammar) compileConnective(e expression, negate bool) (*formula, error)
 		}
 		return neutral
 	}
+	for v := range f.parts {
+		if f.uses == 1<<v {
+			f.parts[v] = append(f.parts[v], f.eval)
+		}
+	}
 	return f, nil
 }
 

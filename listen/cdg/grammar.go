@@ -26,15 +26,15 @@ type constraint struct {
 	isPreference bool
 }
 
-// governor names the role whose modifiee is a word's head.
-const governor = "governor"
+// Governor names the role whose modifiee is a word's head. Every grammar has it.
+const Governor = "governor"
 
 // Read adds the declarations and constraints in text to g. Errors start with
 // name and the line; after one, g must not be used.
 func (g *Grammar) Read(name, text string) error {
 	if g.sets == nil {
 		g.sets, g.lexicon = map[string][]expression{}, map[string][]string{}
-		g.symbols[roleKind].add(governor)
+		g.symbols[roleKind].add(Governor)
 		for k, names := range builtInSymbols {
 			for _, name := range names {
 				g.symbols[k].add(name)
@@ -145,11 +145,8 @@ func (g *Grammar) Categories(word string) []string {
 	return slices.Clone(g.lexicon[strings.ToLower(word)])
 }
 
-// HasCategory reports whether the grammar declares a category.
-func (g *Grammar) HasCategory(name string) bool {
-	_, found := g.symbols[categoryKind].ids[name]
-	return found
-}
+// Labels returns the labels that the grammar declares.
+func (g *Grammar) Labels() []string { return slices.Clone(g.symbols[labelKind].names) }
 
 // A symbolTable numbers names in the order of their declaration.
 type symbolTable struct {

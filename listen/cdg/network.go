@@ -76,7 +76,10 @@ func (g *Grammar) Propagate(words []Word, options Options) (*Network, error) {
 		return nil, err
 	}
 	n.pairs = newPairTester(n.words, n.values)
-	return n, n.filter()
+	if err := n.filter(); err != nil {
+		return nil, err
+	}
+	return n, nil
 }
 
 // cost returns the cost of breaking c, or 0 if it must not be broken.
@@ -214,12 +217,26 @@ type Value struct {
 	Modifiee    int
 }
 
-// IsGovernor reports whether v's Modifiee is its word's head.
-func (v Value) IsGovernor() bool { return v.Role == governor }
-
 func (n *Network) export(i int) Value {
 	v, symbols := &n.values[i], &n.grammar.symbols
 	return Value{n.words[v.word].index, symbols[roleKind].names[v.role], symbols[labelKind].names[v.label], n.callersIndex(v.modifiee)}
+}
+
+// Admits reports whether some values all survived, and break no constraint together.
+func (n *Network) Admits(values []Value) bool {
+	var chosen []int
+	for i := range n.values {
+		if n.alive.has(i) && slices.Contains(values, n.export(i)) {
+			chosen = append(chosen, i)
+		}
+	}
+	row := newBitset(len(n.values))
+	for _, i := range chosen {
+		if n.compatible(row, i); slices.ContainsFunc(chosen, func(j int) bool { return !row.has(j) }) {
+			return false
+		}
+	}
+	return len(chosen) == len(values)
 }
 
 // Values returns the role values that survived filtering.

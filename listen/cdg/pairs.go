@@ -9,19 +9,21 @@ type pairTester struct {
 	all        []value
 	fixed      int // the variable that stands still
 	sets       map[setKey]bitset
+	classes    map[setKey][]class
 	scratch    []bitset // one for each depth of a formula
 	onPathWith []bitset // for each word, the values that can share a path with it
 	byWord     []int    // where each word's values start
 }
 
 type setKey struct {
-	formula *formula
-	fixed   int
-	parts   [4]int // a test compares two terms, each of at most two words
+	formula  *formula
+	variable int
+	parts    [4]int // a test compares two terms, each of at most two words
 }
 
 func newPairTester(words []node, values []value) *pairTester {
-	t := &pairTester{binding: binding{words: words}, all: values, sets: map[setKey]bitset{}, byWord: make([]int, len(words))}
+	t := &pairTester{binding: binding{words: words}, all: values, byWord: make([]int, len(words)),
+		sets: map[setKey]bitset{}, classes: map[setKey][]class{}}
 	for word := range words {
 		set := newBitset(len(values))
 		for i, v := range values {
@@ -107,22 +109,57 @@ func (t *pairTester) satisfying(f *formula, depth int) (set bitset, holdsForAll 
 	return set, f.isConjunction
 }
 
-func (t *pairTester) remembered(f *formula) bitset {
-	key := setKey{formula: f, fixed: t.fixed}
-	for i, part := range f.parts[t.fixed] {
+func (t *pairTester) keyOf(f *formula, variable int) setKey {
+	key := setKey{formula: f, variable: variable}
+	for i, part := range f.parts[variable] {
 		key.parts[i] = part(&t.binding)
 	}
+	return key
+}
+
+// remembered is satisfying for a test, or a formula of the free variable alone.
+func (t *pairTester) remembered(f *formula) bitset {
+	key, free := t.keyOf(f, t.fixed), 1-t.fixed
 	set, found := t.sets[key]
-	if !found {
-		set = newBitset(len(t.all))
-		for i := range t.all {
-			if t.values[1-t.fixed] = &t.all[i]; f.holds(&t.binding) {
-				set.add(i)
+	if found {
+		return set
+	}
+	set = newBitset(len(t.all))
+	for _, class := range t.classesOf(f, free) {
+		if t.values[free] = class.example; f.holds(&t.binding) {
+			set.unite(class.members)
+		}
+	}
+	t.sets[key] = set
+	return set
+}
+
+// A class is a set of values that a formula cannot tell apart.
+type class struct {
+	example *value
+	members bitset
+}
+
+func (t *pairTester) classesOf(f *formula, variable int) []class {
+	classes, found := t.classes[setKey{formula: f, variable: variable}]
+	if found {
+		return classes
+	}
+	byParts := map[[4]int]bitset{}
+	var last [4]int
+	var members bitset
+	for i := range t.all {
+		t.values[variable] = &t.all[i]
+		if parts := t.keyOf(f, variable).parts; parts != last || members == nil {
+			if last, members = parts, byParts[parts]; members == nil {
+				members = newBitset(len(t.all))
+				byParts[parts], classes = members, append(classes, class{&t.all[i], members})
 			}
 		}
-		t.sets[key] = set
+		members.add(i)
 	}
-	return set
+	t.classes[setKey{formula: f, variable: variable}] = classes
+	return classes
 }
 
 // breaks reports whether values i and j together break c.

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"math"
 	"slices"
+
+	"github.com/siang-tts/siang/internal/queue"
 )
 
 // A Parse gives a value to every role of every word on one path. Its governor
@@ -90,26 +92,33 @@ func (s *search) prune(beam []*partial) []*partial {
 	return beam
 }
 
+// maxTries bounds the moves that are tried for each place in a beam.
+const maxTries = 8
+
+const millionths = 1e6 // the queue's costs are whole numbers
+
 // step gives one more role a value in each way that the beam has room for.
 func (s *search) step(beam []*partial, word, role int) (next []*partial) {
 	type move struct {
 		from  *partial
 		value int
-		bound float64
+		base  float64 // the bound, without the value's own score
 	}
-	var moves []move
+	var moves queue.Queue[move]
 	start, end := s.span(word, role)
-	for _, p := range beam {
-		rest := s.bestCompletion(p, word, role+1)
-		for i := s.nextOpen(p, start, end); i < end && rest > impossible; i = s.nextOpen(p, i+1, end) {
-			moves = append(moves, move{p, i, p.score + s.values[i].score + rest})
+	offer := func(m move) {
+		if m.value = s.nextOpen(m.from, m.value, end); m.value < end && m.base > impossible {
+			moves.Push(int64(-millionths*(m.base+s.values[m.value].score)), m)
 		}
 	}
-	slices.SortStableFunc(moves, func(a, b move) int { return cmp.Compare(b.bound, a.bound) })
-	for i, m := range moves {
+	for _, p := range beam {
+		offer(move{p, start, p.score + s.bestCompletion(p, word, role+1)})
+	}
+	for tried := 0; moves.Len() > 0; tried++ {
+		_, m := moves.Pop()
 		// A move only lowers its bound, so a full beam that is ahead stays so.
-		if i%s.width == 0 && len(next) >= s.width {
-			if next = s.prune(next); next[s.width-1].bound >= m.bound {
+		if tried%(s.width/4) == 0 && len(next) >= s.width {
+			if next = s.prune(next); next[s.width-1].bound >= m.base+s.values[m.value].score || tried >= maxTries*s.width {
 				s.isPruned = true
 				break
 			}
@@ -118,6 +127,7 @@ func (s *search) step(beam []*partial, word, role int) (next []*partial) {
 		if p.bound = p.score + s.bestCompletion(p, word, role+1); p.bound > impossible {
 			next = append(next, p)
 		}
+		offer(move{m.from, m.value + 1, m.base})
 	}
 	return s.prune(next)
 }

@@ -52,11 +52,17 @@ type node struct {
 	precedes       bitset // the nodes that come later on some path
 }
 
-// CheckSize returns an error if a graph is beyond the parser's limits.
-func CheckSize(words []Word) error {
+// Check returns an error if words are no graph, or one beyond the parser's limits.
+func Check(words []Word) error {
+	if len(words) == 0 {
+		return errors.New("there are no words to parse")
+	}
 	words = slices.SortedFunc(slices.Values(words), func(a, b Word) int { return cmp.Compare(a.From, b.From) })
 	lengths, longest := map[int]int{}, 0
 	for _, w := range words {
+		if w.From < 0 || w.To <= w.From {
+			return fmt.Errorf("the word %q runs from point %d to point %d: points must rise from 0", w.Text, w.From, w.To)
+		}
 		lengths[w.To] = max(lengths[w.To], lengths[w.From]+1)
 		longest = max(longest, lengths[w.To])
 	}
@@ -72,10 +78,7 @@ func CheckSize(words []Word) error {
 // newGraph returns the words in order of their start, with their points
 // renumbered from 0 without gaps, and the last point.
 func (g *Grammar) newGraph(words []Word) (nodes []node, end int, err error) {
-	if len(words) == 0 {
-		return nil, 0, errors.New("there are no words to parse")
-	}
-	if err := CheckSize(words); err != nil {
+	if err := Check(words); err != nil {
 		return nil, 0, err
 	}
 	var points []int
@@ -85,10 +88,8 @@ func (g *Grammar) newGraph(words []Word) (nodes []node, end int, err error) {
 	slices.Sort(points)
 	points = slices.Compact(points)
 	for i, w := range words {
-		if w.To <= w.From {
-			return nil, 0, fmt.Errorf("the word %q runs from point %d to point %d, which is not later", w.Text, w.From, w.To)
-		}
-		if !g.HasCategory(w.Category) {
+		category, found := g.symbols[categoryKind].ids[w.Category]
+		if !found {
 			return nil, 0, fmt.Errorf("the word %q has the category %q, which the grammar does not declare", w.Text, w.Category)
 		}
 		w.From, w.To = slices.Index(points, w.From), slices.Index(points, w.To)
@@ -96,7 +97,7 @@ func (g *Grammar) newGraph(words []Word) (nodes []node, end int, err error) {
 		if !found { // a number that only words of this spelling have
 			text = len(g.symbols[textKind].names) + slices.IndexFunc(words, func(v Word) bool { return strings.EqualFold(v.Text, w.Text) })
 		}
-		nodes = append(nodes, node{Word: w, index: i, category: g.symbols[categoryKind].ids[w.Category], text: text})
+		nodes = append(nodes, node{Word: w, index: i, category: category, text: text})
 	}
 	slices.SortStableFunc(nodes, func(a, b node) int { return cmp.Compare(a.From, b.From) })
 	for i := len(nodes) - 1; i >= 0; i-- {

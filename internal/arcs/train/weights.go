@@ -22,7 +22,7 @@ const (
 	epochs       = 3
 	learningRate = 0.1
 	// Smaller weights are dropped, for the sake of the model's size.
-	headFloor, labelFloor = 0.17, 0.2
+	headFloor, labelFloor = 0.2, 0.25
 	// Smaller gradients are not followed, so that wrong arcs add few features.
 	minGain = 0.02
 )
