@@ -4,8 +4,10 @@
 package breaks
 
 import (
+	_ "embed"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/internal/modelfile"
@@ -78,7 +80,60 @@ func (m *Model) Decode(boundaries []Features) []uint8 {
 	return indices
 }
 
+// Expect returns the mean break index before each word, over every sequence of
+// indices by its probability.
+func (m *Model) Expect(boundaries []Features) []float64 {
+	type belief [States]float64
+	// pass carries a belief across a transition, forwards or backwards.
+	pass := func(from belief, fromStride, toStride int) (to belief) {
+		total := 0.0
+		for a, p := range from {
+			for b := range to {
+				share := p * math.Exp(float64(m.Transitions[a*fromStride+b*toStride]))
+				to[b], total = to[b]+share, total+share
+			}
+		}
+		for b := range to {
+			to[b] /= total
+		}
+		return to
+	}
+	hear := func(b belief, boundary int) belief {
+		for state, emission := range m.Emissions[m.Leaf(&boundaries[boundary])*States:][:States] {
+			b[state] *= math.Exp(float64(emission))
+		}
+		return b
+	}
+	forward := []belief{{SentenceBreak: 1}}
+	for i := range boundaries {
+		forward = append(forward, hear(pass(forward[i], States, 1), i))
+	}
+	means, backward := make([]float64, len(forward)), forward[0]
+	means[0] = SentenceBreak
+	for i := len(boundaries); i > 0; i-- {
+		backward = pass(backward, 1, States)
+		var sum, total float64
+		for state, p := range forward[i] {
+			sum, total = sum+float64(state)*p*backward[state], total+p*backward[state]
+		}
+		means[i], backward = sum/total, hear(backward, i-1)
+	}
+	return means
+}
+
 var format = modelfile.Format{Name: "break labeller", Version: 1}
+
+//go:embed labeller.bin
+var embedded []byte
+
+// Embedded returns the default model, which make-labeller trains on a simulation.
+var Embedded = sync.OnceValue(func() *Model {
+	m, err := Open(embedded)
+	if err != nil {
+		panic("breaks: the embedded model: " + err.Error())
+	}
+	return m
+})
 
 // Bytes returns m as a model file.
 func (m *Model) Bytes() []byte {
@@ -97,6 +152,9 @@ func (m *Model) Bytes() []byte {
 	return w.Bytes()
 }
 
+// maxWeight keeps the products of a model's probabilities above zero.
+const maxWeight = 100
+
 // Open reads a model file.
 func Open(data []byte) (*Model, error) {
 	f, err := format.Open(data)
@@ -105,7 +163,7 @@ func Open(data []byte) (*Model, error) {
 	}
 	numbers := func(section string, size int) []float32 {
 		values := modelfile.Get[float32](f, section)
-		f.Require(len(values) == size && !slices.ContainsFunc(values, func(x float32) bool { return x-x != 0 }), section)
+		f.Require(len(values) == size && !slices.ContainsFunc(values, func(x float32) bool { return !(x >= -maxWeight && x <= maxWeight) && section != "thresholds" }), section)
 		return values
 	}
 	shape := modelfile.Get[uint32](f, "tree")

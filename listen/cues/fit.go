@@ -17,8 +17,11 @@ const (
 	quietDecibels = 27
 	missingShare  = 0.08
 	missingCount  = 3
-	// Sound after the alignment's end is speech if it is within speechDecibels
-	// of the loud vowels.
+	// Sound in a pause, or after the alignment's end, is speech if it is within
+	// speechDecibels of the loud vowels. One such pause may be a cough, and vowels
+	// that differ by less than levelDecibels leave nothing to judge by.
+	filledCount    = 2
+	levelDecibels  = 3
 	speechDecibels = 12
 	silentDecibels = -100
 )
@@ -43,12 +46,27 @@ func (r *Recording) checkFit(words []Word, sound audio.Sound) error {
 	if missing >= missingCount && float64(missing) > missingShare*float64(len(levels)) {
 		return fmt.Errorf("%d of its %d vowels fall on silence", missing, len(levels))
 	}
+	if filled, pauses := filledPauses(words, sound, loud); filled >= filledCount && 2*filled > pauses && loud-quantile(levels, 0.1) > levelDecibels {
+		return fmt.Errorf("%d of its %d long pauses fall on speech", filled, pauses)
+	}
 	for at := end + lengthSlack; at+lengthSlack < sound.Seconds(); at += lengthSlack {
 		if decibels(sound, at, at+lengthSlack) > loud-speechDecibels {
 			return fmt.Errorf("it ends at %.2f s, but the audio has speech after that and ends at %.2f s", end, sound.Seconds())
 		}
 	}
 	return nil
+}
+
+func filledPauses(words []Word, sound audio.Sound, loud float64) (filled, pauses int) {
+	for i, w := range words {
+		if w.Pause < LongPause {
+			continue
+		}
+		if pauses++; decibels(sound, w.last().End()+lengthSlack, words[i+1].Syllables[0].Start()-lengthSlack) > loud-speechDecibels {
+			filled++
+		}
+	}
+	return filled, pauses
 }
 
 // decibels returns the level of the vowel of s.

@@ -56,6 +56,38 @@ func (s *Syllable) Split() (onset, rhyme []Phone) {
 	return nil, s.Phones
 }
 
+// Shape returns a Thai syllable whose phones last as long as those of s, which
+// is all that the rules of rhythm ask.
+func (s *Syllable) Shape() thai.Syllable {
+	consonants := [LongVowel + 1]thai.Consonant{Unknown: thai.T, Stop: thai.T, Aspirate: thai.Th, Fricative: thai.S, Sonorant: thai.N}
+	onset, rhyme := s.Split()
+	shape := thai.Syllable{Vowel: thai.I, Long: rhyme[0].Class == LongVowel, Tone: s.Tone}
+	if rhyme[0].Symbol == "a" {
+		shape.Vowel = thai.A
+	}
+	if len(onset) > 0 {
+		switch onset[0].Symbol {
+		case "ʔ", "z":
+			shape.Initial = thai.Glottal
+		case "b", "d":
+			shape.Initial = thai.D
+		case "c", "tɕ", "ʨ":
+			shape.Initial = thai.C
+		case "h":
+			shape.Initial = thai.H
+		default:
+			shape.Initial = consonants[onset[0].Class]
+		}
+	}
+	if len(onset) > 1 {
+		shape.Medial = thai.L
+	}
+	if len(rhyme) > 1 {
+		shape.Final = consonants[rhyme[len(rhyme)-1].Class]
+	}
+	return shape
+}
+
 // A Phone is an interval of the phone tier.
 type Phone struct {
 	Interval
