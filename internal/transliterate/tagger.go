@@ -37,19 +37,12 @@ func (t *tagger) write(w *modelfile.Writer) {
 
 func (t *task) choicesSection(letter int) string { return t.name + " of " + string(rune('a'+letter)) }
 
-func (t *tagger) score(features []learn.Key, l label) (nats float64) {
-	var sum int32
-	for _, key := range features {
-		sum += t.weights.Value(key.With(uint64(l)))
-	}
-	return float64(sum) / learn.Scale
-}
-
 // A search holds the buffers of a beam search.
 type search struct {
 	paths    []path
 	options  []option
 	features []learn.Key
+	keys     []learn.Key
 }
 
 type path struct {
@@ -61,6 +54,15 @@ type path struct {
 type option struct {
 	label label
 	score float64
+}
+
+// score returns, in nats, what features say for label l.
+func (s *search) score(t *tagger, features []learn.Key, l label) float64 {
+	s.keys = s.keys[:0]
+	for _, key := range features {
+		s.keys = append(s.keys, key.With(uint64(l)))
+	}
+	return float64(t.weights.Sum(s.keys)) / learn.Scale
 }
 
 // The first few features are the most general, and rule out most labels.
@@ -85,7 +87,7 @@ func (s *search) narrow(t *tagger, features []learn.Key, margin float64) {
 	}
 	best := math.Inf(-1)
 	for j, o := range s.options {
-		s.options[j].score += t.score(features, o.label)
+		s.options[j].score += s.score(t, features, o.label)
 		best = max(best, s.options[j].score)
 	}
 	s.options = slices.DeleteFunc(s.options, func(o option) bool { return o.score < best-margin })
@@ -99,7 +101,7 @@ func (s *search) extend(t *tagger, w word, i, from int) {
 	for _, o := range s.options {
 		score := o.score
 		if len(s.options) > 1 {
-			score += t.score(s.features, o.label)
+			score += s.score(t, s.features, o.label)
 		}
 		total += math.Exp(score)
 		next := before.then(&t.task, w, i, o.label)

@@ -47,7 +47,7 @@ func trainPhones(pronunciations []Pair) tagger {
 		}
 		examples[i] = example{word: word{letters: p.Letters}, targets: [][]byte{target}}
 	}
-	return trainTagger(phoneTask, examples, sorts, schedule{labelFloor: 25, epochs: 4, rate: 0.25, weightFloor: 0.55})
+	return trainTagger(phoneTask, examples, sorts, schedule{labelFloor: 25, epochs: 4, rate: 0.25, weightFloor: 0.42})
 }
 
 // WithSpellings returns a model like m that has learned its Thai spellings from
