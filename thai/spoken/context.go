@@ -135,7 +135,7 @@ const (
 	weekdays   cues = "จันทร์ อังคาร พุธ พฤหัสบดี พฤหัส ศุกร์ เสาร์ อาทิตย์"
 
 	yearCues   cues = "ปี พ.ศ ค.ศ ศักราช งบประมาณ การศึกษา " + periodEnds
-	amountCues cues = "ราคา จำนวน ทั้งหมด ทั้งสิ้น รวม ยอด เงิน มูลค่า ประมาณ กว่า เกือบ เหลือ เพียง ละ จ่าย อายุ ขนาด"
+	amountCues cues = "ราคา ราคาเต็ม ราคาปกติ ขาย จำนวน ทั้งหมด ทั้งสิ้น รวม ยอด เงิน มูลค่า ประมาณ กว่า เกือบ เหลือ เพียง ละ จ่าย อายุ ขนาด"
 )
 
 // counts reports whether s starts with what is counted by a number before it.
