@@ -88,6 +88,9 @@ func syllablesBefore(syllables []reader.Syllable, cut int) int {
 	if size <= 0 || syllables[size-1].Link {
 		return 0
 	}
+	if last := syllables[size-1]; size > 1 && last.End-last.Start == 1 && last.Sound.IsShortA() {
+		return 0 // a stem's bound form: โทร in โทรศัพท์
+	}
 	// The weak syllable of แสดง starts after the syllable that follows it.
 	for _, s := range syllables[size:min(size+2, len(syllables))] {
 		if int(s.Start) < cut {

@@ -59,6 +59,8 @@ func TestLinksStayInsideWords(t *testing.T) {
 	f := frontendWith(t)
 	for text, want := range map[string]string{
 		"รัฐบาล":       "รัด-ถะ-บาน",
+		"โทรหาแม่":     "โท หา แม่",
+		"โทรศัพท์":     "โท-ระ-สับ",
 		"รัฐจะช่วย":    "รัด จะ ช่วย",
 		"คุณภาพดี":     "คุน-นะ-พาบ ดี",
 		"คุณพาเขาไป":   "คุน พา เขา ไป",
@@ -66,6 +68,10 @@ func TestLinksStayInsideWords(t *testing.T) {
 	} {
 		assert.Equal(t, want, phonesOf(t, f, text).Phones(thai.Respell))
 	}
+}
+
+func TestRespellingKeepsTheWrittenWayToAFallingTone(t *testing.T) {
+	require.Equal(t, "ค่า ข้าว ห้า บาด", phonesOf(t, frontendWith(t), "ค่าข้าว 5 บาท").Phones(thai.Respell))
 }
 
 func TestSyllablesTellTheirLettersAndDepartures(t *testing.T) {

@@ -45,7 +45,8 @@ type form struct {
 	position uint8
 	after    []thai.Letter // what follows the onset, up to any final
 	closed   bool
-	allowed  *letterSet // the letters that the final may be; nil for any
+	dotted   bool      // the final has a dot below
+	allowed  letterSet // the letters that the final may be
 }
 
 // compiledRules holds the tables of consonants.go and vowels.go by letter.
@@ -108,11 +109,11 @@ func (c *compiledRules) addConsonants() {
 func (c *compiledRules) addVowels() {
 	for i := range vowelRules {
 		f := form{vowelRule: &vowelRules[i], position: uint8(i)}
-		if f.finals != "" {
-			f.allowed = new(setOf(f.finals))
+		for l := range thai.Letter(letterCount) {
+			f.allowed[l] = (f.finals == "" || strings.ContainsRune(f.finals, l.Rune())) && !strings.ContainsRune(f.except, l.Rune())
 		}
-		var open string
-		open, f.closed = strings.CutSuffix(f.form, "F")
+		open, dot, closed := strings.Cut(f.form, "F")
+		f.closed, f.dotted = closed, dot != ""
 		before, after, hasOnset := strings.Cut(open, "C")
 		if !hasOnset {
 			f.after = thai.Letters(open)

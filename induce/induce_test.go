@@ -25,7 +25,8 @@ func TestSpellingRules(t *testing.T) {
 		"ธรรม": "th-a-m^-0", "บรร": "b-a-n^-0", // รร
 		"ฤกษ์": "r-qq-k^-2", "กฤษ": "kr-i-t^-1", "พฤ": "phr-v-z^-3", "ฤๅ": "r-vv-z^-0", "ฦๅ": "l-vv-z^-0",
 		"กราฟ": "kr-aa-f^-1", "บอล": "b-@@-l^-0", "ก๊าซ": "k-aa-s^-3", // loan finals
-		"สนาม": "", "กาา": "", "าก": "", // not one syllable
+		"ธมฺ": "th-a-m^-0", "ปุญฺ": "p-u-n^-0", "โทร": "th-oo-z^-0",
+		"ลว": "", "สนาม": "", "กาา": "", "าก": "", // not one syllable
 	} {
 		letters := thai.Letters(spelling)
 		var whole []string

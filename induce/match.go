@@ -7,7 +7,10 @@ import (
 	"github.com/siang-tts/siang/tone"
 )
 
-const karan = '์' - thai.Block
+const (
+	karan   = '์' - thai.Block
+	phinthu = 'ฺ' - thai.Block
+)
 
 // AppendMatches appends every pronounceable pattern that starts text and that
 // the letter after it allows.
@@ -114,7 +117,7 @@ func (m *matcher) addLiquid(p *Pattern, liquid thai.Consonant) bool {
 
 func (m *matcher) codas(f *form, i int, p Pattern) {
 	m.finalsAt(f, i, p)
-	if f.allowed != nil {
+	if f.finals != "" || f.dotted {
 		return // a rule for certain finals takes nothing before them
 	}
 	p.Coda |= MuteBefore
@@ -127,7 +130,7 @@ func (m *matcher) codas(f *form, i int, p Pattern) {
 
 func (m *matcher) finalsAt(f *form, i int, open Pattern) {
 	letter, next := m.at(i), m.at(i+1)
-	if f.allowed != nil && !f.allowed[letter] {
+	if !f.allowed[letter] || f.dotted && next != phinthu {
 		return
 	}
 	for _, final := range m.finals[letter] {
@@ -137,6 +140,12 @@ func (m *matcher) finalsAt(f *form, i int, open Pattern) {
 		p := open
 		p.Sound.Final = final.sound
 		p.Coda |= final.coda
+		if next == phinthu {
+			if f.form != "CtF" { // Pali has no implicit /o/
+				m.add(i+2, p)
+			}
+			continue
+		}
 		m.silentEnds(i+1, p)
 		m.add(i+1, p.with(Shared))
 		if slices.Contains(m.mutePairs[letter], next) {

@@ -22,6 +22,7 @@ type vowelRule struct {
 	length length
 	name   string         // tells apart the rules that share a form
 	finals string         // if set, the only letters that F may be
+	except string         // letters that F may not be
 	final  thai.Consonant // a final that the vowel sign itself spells
 	liquid thai.Consonant // the consonant that ฤ or ฦ spells
 }
@@ -32,7 +33,7 @@ var vowelRules = [...]vowelRule{
 	// Implicit vowels.
 	{form: "C", vowel: thai.A, name: "a"},                                // ขนม, ณ
 	{form: "Ct", vowel: thai.Aw, length: long, name: "@@"},               // บริษัท, บ่
-	{form: "CtF", vowel: thai.O},                                         // ผม
+	{form: "CtF", vowel: thai.O, except: "ยว"},                           // ผม
 	{form: "CtF", vowel: thai.Aw, length: long, name: "@@", finals: "ร"}, // นคร
 	{form: "CF", vowel: thai.A, name: "a", finals: "ม"},                  // อมฤต
 	{form: "CF", vowel: thai.U, name: "u", finals: "ต"},                  // สมมติ
@@ -118,6 +119,10 @@ var vowelRules = [...]vowelRule{
 	{form: "C็F", vowel: thai.Aw},                 // ช็ค
 	{form: "เC็อF", vowel: thai.Oe},
 	{form: "โC็F", vowel: thai.O},
+	{form: "โCtร", vowel: thai.O, length: long}, // โทร
+
+	// Pali, where a dot below marks a final.
+	{form: "CFฺ", vowel: thai.A}, // ธมฺม
 }
 
 // implicitA is the position of the rule for a bare consonant read with /a/.

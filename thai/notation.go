@@ -44,7 +44,7 @@ func (n Notation) Append(dst []byte, word []Syllable) []byte {
 		case NECTEC:
 			dst = appendIf(append(appendNECTEC(dst, s), '|'), last, "*")
 		case Respell:
-			dst = appendRespelling(appendIf(dst, i > 0, "-"), s)
+			dst = AppendRespelling(appendIf(dst, i > 0, "-"), s, "")
 		case RTGS:
 			dst = appendRTGS(appendIf(dst, i > 0 && needsHyphen(word[i-1], s), "-"), s)
 		case Paiboon:

@@ -1,6 +1,9 @@
 package thai
 
-import "unicode/utf8"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 // phinthu, the dot below, binds a consonant to the next one: ปฺระ, หฺวัด.
 const phinthu = "ฺ"
@@ -55,8 +58,13 @@ var rhymeRespellings = map[Syllable]string{
 	{Vowel: Oe, Long: true, Final: J}: "เCtย",
 }
 
-func appendRespelling(dst []byte, s Syllable) []byte {
+// AppendRespelling appends s as Respell writes it. Falling tone can be written
+// in two ways, as in ข้าว and ค่า; it takes the one that spelling has.
+func AppendRespelling(dst []byte, s Syllable, spelling string) []byte {
 	initial, mark := respellTone(s)
+	if high := consonantRespellings[s.Initial].high; high != "" && s.Tone == Falling && strings.Contains(spelling, "้") {
+		initial, mark = high, "้"
+	}
 	for _, r := range rhymeRespelling(s) {
 		switch r {
 		case 'C':

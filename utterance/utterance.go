@@ -40,14 +40,13 @@ func (u *Utterance) Phones(n thai.Notation) string { return string(u.AppendPhone
 // AppendPhones appends what Phones returns. Words have a space between them,
 // but in NECTEC's notation, where each ends in an asterisk.
 func (u *Utterance) AppendPhones(dst []byte, n thai.Notation) []byte {
-	var sounds [16]thai.Syllable
 	start := len(dst)
 	for i := range u.Words {
 		if w := &u.Words[i]; w.IsSpoken() {
 			if len(dst) > start && n != thai.NECTEC {
 				dst = append(dst, ' ')
 			}
-			dst = n.Append(dst, w.AppendSounds(sounds[:0]))
+			dst = w.AppendPhones(dst, n)
 		}
 	}
 	return dst
@@ -83,6 +82,21 @@ func (w *Word) IsSpoken() bool { return len(w.Syllables) > 0 }
 func (w *Word) AppendSounds(dst []thai.Syllable) []thai.Syllable {
 	for i := range w.Syllables {
 		dst = append(dst, w.Syllables[i].Sound)
+	}
+	return dst
+}
+
+// AppendPhones appends the phones of w in notation n.
+func (w *Word) AppendPhones(dst []byte, n thai.Notation) []byte {
+	if n != thai.Respell {
+		var sounds [16]thai.Syllable
+		return n.Append(dst, w.AppendSounds(sounds[:0]))
+	}
+	for i := range w.Syllables {
+		if i > 0 {
+			dst = append(dst, '-')
+		}
+		dst = thai.AppendRespelling(dst, w.Syllables[i].Sound, w.Syllables[i].Spelling)
 	}
 	return dst
 }

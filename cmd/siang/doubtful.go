@@ -22,14 +22,14 @@ const sureEnough = 0.99
 // A doubtfulWord is a spelling with the least sure reading that it was given.
 type doubtfulWord struct {
 	text       string
-	sounds     []thai.Syllable
+	phones     []byte
 	confidence float32
 	count      int
 }
 
 type doubtfulWords map[string]*doubtfulWord
 
-func (d doubtfulWords) add(w *utterance.Word) {
+func (d doubtfulWords) add(w *utterance.Word, notation thai.Notation) {
 	if w.Kind != utterance.Thai || w.FromLexicon || !w.IsSpoken() {
 		return
 	}
@@ -42,17 +42,17 @@ func (d doubtfulWords) add(w *utterance.Word) {
 		return
 	}
 	if word.count++; w.Confidence < word.confidence {
-		word.confidence, word.sounds = w.Confidence, w.AppendSounds(nil)
+		word.confidence, word.phones = w.Confidence, w.AppendPhones(nil, notation)
 	}
 }
 
-func (d doubtfulWords) write(w io.Writer, notation thai.Notation, top int) error {
+func (d doubtfulWords) write(w io.Writer, top int) error {
 	words := slices.SortedFunc(maps.Values(d), func(a, b *doubtfulWord) int {
 		return cmp.Or(cmp.Compare(a.confidence, b.confidence), cmp.Compare(a.text, b.text))
 	})
 	out := bufio.NewWriter(w)
 	for _, word := range words[:min(top, len(words))] {
-		fmt.Fprintf(out, "%s\t%s\t# count %d, confidence %.2f\n", word.text, notation.Format(word.sounds), word.count, word.confidence)
+		fmt.Fprintf(out, "%s\t%s\t# count %d, confidence %.2f\n", word.text, word.phones, word.count, word.confidence)
 	}
 	return out.Flush()
 }
@@ -80,12 +80,12 @@ func (f *phonesFlags) listDoubtful(cmd *cobra.Command, args []string) error {
 		}
 		in.noteUnspoken(&u)
 		for i := range u.Words {
-			words.add(&u.Words[i])
+			words.add(&u.Words[i], notation)
 		}
 		return nil
 	})
 	if err != nil {
 		return err
 	}
-	return writeOutput(cmd, f.output, func(w io.Writer) error { return words.write(w, notation, f.top) })
+	return writeOutput(cmd, f.output, func(w io.Writer) error { return words.write(w, f.top) })
 }

@@ -88,7 +88,7 @@ func (a *aligner) align(word string, sounds []thai.Syllable, weak weakTones) (*e
 		x.edges, x.variants = append(x.edges, e), append(x.variants, variant)
 	}
 	last := len(x.edges) - 1
-	x.bound = last > 0 && x.edges[last-1].Coda&induce.Shared != 0 && x.edges[last].End() == x.edges[last-1].End()+int(x.edges[last].Letters)-1
+	x.bound = last > 0 && (x.edges[last].IsBare() || x.edges[last-1].Coda&induce.Shared != 0)
 	return x, true
 }
 
@@ -121,7 +121,7 @@ func (a *aligner) examples(lexicons [][]lexitron.Entry, ignoreWeakTones bool) (e
 	}
 	for _, x := range examples {
 		siblings := byWord[x.word]
-		// A lone word such as กาล has no other reading to be the free one.
+		// A reading is bound only if the word has a shorter one to be free.
 		x.bound = x.bound && slices.ContainsFunc(siblings, func(y *example) bool { return len(y.edges) < len(x.edges) })
 		x.overruled = siblings[0].lexicon < x.lexicon
 	}

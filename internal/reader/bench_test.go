@@ -1,0 +1,20 @@
+package reader
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/siang-tts/siang/internal/vocabulary"
+)
+
+// BenchmarkRead reads the words of the vocabulary in turn, with no cache.
+func BenchmarkRead(b *testing.B) {
+	model, err := Embedded()
+	require.NoError(b, err)
+	r, words := New(model, Full), vocabulary.Embedded().Spellings()
+	b.ReportAllocs()
+	for i := 0; b.Loop(); i += 7919 {
+		r.Read(words[i%len(words)])
+	}
+}
