@@ -161,6 +161,14 @@ func TestFormatKeepsTheUsersTextInEachSentence(t *testing.T) {
 	assert.Empty(t, Format{}.Append(nil, &utterance.Utterance{}, "1"))
 }
 
+func TestFormatGivesInvisibleCharactersToTheTokenTheyTouch(t *testing.T) {
+	u := &utterance.Utterance{Text: "ก\u200B \u200Bข \u200B", Words: []utterance.Word{
+		{Text: "ก", Span: utterance.Span{Start: 0, End: 1}},
+		{Text: "ข", Span: utterance.Span{Start: 4, End: 5}, Syntax: utterance.Syntax{Head: 1}},
+	}}
+	assert.Equal(t, conllu("# sent_id = 1\n# text = ก\u200B \u200Bข\u200B\n1 ก\u200B _ 0 _ _\n2 \u200Bข\u200B _ 1 _ _\n\n"), string(Format{}.Append(nil, u, "1")))
+}
+
 // FuzzReader checks that whatever is accepted can be written, read again to
 // the same words and tree, and parsed anew.
 func FuzzReader(f *testing.F) {

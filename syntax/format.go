@@ -63,19 +63,12 @@ type sentenceWriter struct {
 	ids    []int // the row of each word of the sentence
 }
 
-// findTokens shares out the user's text among the tokens of a sentence. A
-// token runs to the start of the next, so that nothing between them is lost.
+// findTokens shares out the user's text among the tokens of a sentence.
 func (w *sentenceWriter) findTokens(start, end int) {
 	w.tokens, w.ids = w.tokens[:0], w.ids[:0]
 	for start < end {
 		t := writtenToken{start: start, end: tokenEnd(w.words[:end], start)}
-		text := w.source.rest
-		if t.end < len(w.words) {
-			text = w.source.takeUntil(w.words[t.end].Start)
-		}
-		text = strings.TrimLeftFunc(text, isBlank)
-		t.form = strings.TrimRightFunc(text, isBlank)
-		t.space = text[len(t.form):]
+		t.form, t.space = w.source.nextToken(w.words[start].End, w.words[t.end:])
 		if t.form == "" {
 			t.form = cmp.Or(strings.TrimFunc(cmp.Or(w.words[start].Written, w.words[start].Text), isBlank), "_")
 		}
@@ -171,16 +164,41 @@ type source struct {
 	at   int // code points before rest
 }
 
-func (s *source) takeUntil(offset int) string {
-	n := 0
-	for ; s.at < offset && n < len(s.rest); s.at++ {
+// nextToken returns the token that ends at an offset, and the space between it
+// and the following words. Characters that belong to no word, such as a
+// zero-width space, join the token that they touch, or else the one before.
+func (s *source) nextToken(end int, following []utterance.Word) (form, space string) {
+	form = s.rest[:s.bytesUntil(end)]
+	gap := s.rest[len(form):]
+	if len(following) > 0 {
+		gap = s.rest[len(form):max(len(form), s.bytesUntil(following[0].Start))]
+		if strings.ContainsFunc(gap, isBlank) {
+			gap = strings.TrimRightFunc(gap, isFilled)
+		}
+	}
+	s.at += utf8.RuneCountInString(s.rest[:len(form)+len(gap)])
+	s.rest = s.rest[len(form)+len(gap):]
+	return strings.TrimFunc(form, isBlank) + only(gap, isFilled), only(gap, isBlank)
+}
+
+func (s *source) bytesUntil(offset int) (n int) {
+	for at := s.at; at < offset && n < len(s.rest); at++ {
 		_, size := utf8.DecodeRuneInString(s.rest[n:])
 		n += size
 	}
-	piece := s.rest[:n]
-	s.rest = s.rest[n:]
-	return piece
+	return n
 }
+
+func only(s string, keep func(rune) bool) string {
+	return strings.Map(func(r rune) rune {
+		if keep(r) {
+			return r
+		}
+		return -1
+	}, s)
+}
+
+func isFilled(r rune) bool { return !isBlank(r) }
 
 // isBlank reports whether some reader of CoNLL-U takes r for a space. Python
 // does so with the four separators from U+001C.
