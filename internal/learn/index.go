@@ -57,10 +57,12 @@ func (x *index) steer(buckets [][]Key) bool {
 
 func (k Key) mixed() uint64 { return uint64(k^k>>32) * 0x9E3779B97F4A7C15 }
 
+func (k Key) fingerprint() uint64 { return k.mixed() >> 16 & 0xFFFF }
+
 func (x *index) bucketOf(k Key) uint64 { return k.mixed() >> 32 * uint64(len(x.pilots)) >> 32 }
 
 // locate returns the one slot that k could have, and 16 bits to know it by.
 func (x *index) locate(k Key) (slot, fingerprint uint64) {
 	h := k.mixed()
-	return (h ^ uint64(x.pilots[h>>32*uint64(len(x.pilots))>>32])) * 0xD6E8FEB86659FD93 >> 32 * x.slots >> 32, h >> 16 & 0xFFFF
+	return (h ^ uint64(x.pilots[h>>32*uint64(len(x.pilots))>>32])) * 0xD6E8FEB86659FD93 >> 32 * x.slots >> 32, k.fingerprint()
 }

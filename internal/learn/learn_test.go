@@ -37,6 +37,9 @@ func TestTableFindsEveryKeyAndFewOthers(t *testing.T) {
 		table.Add(got, keys)
 		require.Equal(t, want, got)
 		require.Equal(t, want[0], table.Sum(keys))
+		for i, value := range table.AppendValues(nil, keys) {
+			require.Equal(t, table.Value(keys[i]), value)
+		}
 		require.Less(t, strangers, 10)
 	}
 }

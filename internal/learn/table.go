@@ -111,6 +111,25 @@ func (t *Table) Sum(keys []Key) (sum int32) {
 	return sum
 }
 
+// AppendValues appends the first weight of each key, or zero. Long batches are
+// the quickest way to look keys up, since their cache misses overlap.
+func (t *Table) AppendValues(dst []int32, keys []Key) []int32 {
+	dst = append(dst, make([]int32, len(keys))...)
+	if len(t.pilots) == 0 {
+		return dst
+	}
+	values, x, cells, stride := dst[len(dst)-len(keys):], t.index, t.cells, t.stride
+	for i, k := range keys {
+		slot, _ := x.locate(k)
+		values[i] = int32(slot * stride)
+	}
+	for i, k := range keys {
+		cell := cells[uint32(values[i]):][:2]
+		values[i] = int32(cell[1]) * matches(cell[0], k.fingerprint())
+	}
+	return dst
+}
+
 // Add adds the row of each key to scores, which is as long as a row.
 func (t *Table) Add(scores []int32, keys []Key) {
 	if len(t.pilots) == 0 {

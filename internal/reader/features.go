@@ -38,6 +38,8 @@ type Features struct {
 	stems    []stem
 	loanOdds []int32
 	keys     []learn.Key
+	ends     []int
+	values   []int32 // of a batch of keys
 
 	edgeStarts, edgeEnds []bool
 }
@@ -130,8 +132,27 @@ func role(e *lattice.Edge) uint64 {
 	return uint64(e.Coda)<<4 | uint64(e.Onset)<<2 | flag(e.Lead != 0)<<1 | flag(e.IsBare())
 }
 
-// Edge returns the features of edge i, which is not one of the two ends.
-func (f *Features) Edge(i int) []learn.Key {
+// Walk visits each edge of l that spells something, and each join.
+func Walk(l *lattice.Lattice, edge func(i int), join func(i, j int)) {
+	for i := range l.Last() {
+		if i > 0 {
+			edge(i)
+		}
+		for j, to := l.Followers(i); j < to; j++ {
+			join(i, j)
+		}
+	}
+}
+
+// Paths returns the features of every edge and join, in the order of Walk,
+// and where those of each end.
+func (f *Features) Paths() (keys []learn.Key, ends []int) {
+	f.keys, f.ends = f.keys[:0], f.ends[:0]
+	Walk(f.lattice, f.edge, f.join)
+	return f.keys, f.ends
+}
+
+func (f *Features) edge(i int) {
 	e, u := &f.lattice.Edges[i], &f.units[i]
 	start, end := int(e.Start), e.End()
 	unit, shape, role := uint64(u.key), u.shape, role(e)
@@ -141,7 +162,6 @@ func (f *Features) Edge(i int) []learn.Key {
 	rhyme := coda<<8 | uint64(e.Rule)
 	onset := f.after(start, min(int(e.Letters), 1+int(min(e.Onset, 1))+int(min(e.Lead, 1))+int(flag(f.text[start].IsLeadingVowel()))))<<16 | uint64(e.Sound.Initial)<<8 | role&15
 
-	f.keys = f.keys[:0]
 	f.add(1, unit, 0)
 	f.add(2, shape, flag(start == 0)<<1|flag(end == len(f.text)))
 	f.add(3, rhyme, 0)
@@ -191,7 +211,7 @@ func (f *Features) Edge(i int) []learn.Key {
 		f.add(62, with.length()<<8|against.length(), with.share)
 		f.add(63, role, with.share<<4|flag(with.length() > against.length())<<1|flag(with.stem != nil && with.elsewhere))
 	}
-	return f.keys
+	f.ends = append(f.ends, len(f.keys))
 }
 
 func (f *Features) webFeatures(e *lattice.Edge, unit, role uint64) {
@@ -214,11 +234,10 @@ func (f *Features) webFeatures(e *lattice.Edge, unit, role uint64) {
 	}
 }
 
-// Join returns the features of edge j following edge i.
-func (f *Features) Join(i, j int) []learn.Key {
+// join adds the features of edge j following edge i.
+func (f *Features) join(i, j int) {
 	a, b := &f.units[i], &f.units[j]
 	first, second := &f.lattice.Edges[i], &f.lattice.Edges[j]
-	f.keys = f.keys[:0]
 	f.add(70, a.shape, b.shape)
 	f.add(71, uint64(a.key), uint64(b.key))
 	f.add(72, uint64(a.key), role(second)<<1|flag(second.Letters == 0))
@@ -227,5 +246,5 @@ func (f *Features) Join(i, j int) []learn.Key {
 		cost, seen := f.bigramCost(i, j)
 		f.add(74, uint64(cost/learn.Scale), flag(seen))
 	}
-	return f.keys
+	f.ends = append(f.ends, len(f.keys))
 }

@@ -67,6 +67,7 @@ type Reader struct {
 	posterior lattice.Posterior
 	features  Features
 	path      lattice.Path
+	weights   []int32
 	word      learn.Key // set if the word has corrections
 }
 
@@ -137,28 +138,38 @@ func (r *Reader) score(word []thai.Letter) bool {
 	if r.word = Word(word); r.method == Bigram || r.model.Corrections.Row(r.word) == nil {
 		r.word = 0
 	}
-	for i := range l.Last() {
-		if r.method == Full && i > 0 {
-			l.Edges[i].Cost = -r.model.PathWeights.Sum(f.Edge(i))
-			if row := r.correction(i); row != nil {
-				l.Edges[i].Cost -= int32(row[0])
-			}
-		}
-		for j, to := l.Followers(i); j < to; j++ {
-			l.SetJoin(i, j, r.joinCost(i, j))
-		}
+	if r.method == Full {
+		r.weigh()
+	} else {
+		Walk(l, func(int) {}, func(i, j int) {
+			cost, _ := f.bigramCost(i, j)
+			l.SetJoin(i, j, cost)
+		})
 	}
 	l.Solve()
 	r.posterior.Compute(l, learn.Scale)
 	return true
 }
 
-func (r *Reader) joinCost(i, j int) int32 {
-	if r.method == Full {
-		return -r.model.PathWeights.Sum(r.features.Join(i, j))
+// weigh sets the costs of the lattice from the learned weights.
+func (r *Reader) weigh() {
+	keys, ends := r.features.Paths()
+	r.weights = r.model.PathWeights.AppendValues(r.weights[:0], keys)
+	start := 0
+	nextCost := func() (cost int32) {
+		for _, weight := range r.weights[start:ends[0]] {
+			cost -= weight
+		}
+		start, ends = ends[0], ends[1:]
+		return cost
 	}
-	cost, _ := r.features.bigramCost(i, j)
-	return cost
+	l := &r.lattice
+	Walk(l, func(i int) {
+		l.Edges[i].Cost = nextCost()
+		if row := r.correction(i); row != nil {
+			l.Edges[i].Cost -= int32(row[0])
+		}
+	}, func(i, j int) { l.SetJoin(i, j, nextCost()) })
 }
 
 func (r *Reader) correction(edge int) []int16 {

@@ -28,6 +28,8 @@ func (f *Features) findStems() {
 		e := &f.lattice.Edges[i]
 		f.edgeStarts[e.Start], f.edgeEnds[e.End()] = true, true
 	}
+	// Each candidate has two keys, and all are looked up at once.
+	f.keys, f.ends = f.keys[:0], f.ends[:0]
 	for start := range f.text {
 		if !f.edgeStarts[start] {
 			continue
@@ -35,21 +37,25 @@ func (f *Features) findStems() {
 		spelling := stemKey
 		for end := start + 1; end <= min(start+MaxStem, len(f.text)); end++ {
 			if spelling = spelling.With(uint64(f.text[end-1])); f.edgeEnds[end] && end-start > 1 {
-				f.addStem(spelling, start, end)
+				f.keys = append(f.keys, spelling.WithFlag(end == len(f.text)), spelling.WithFlag(end != len(f.text)))
+				f.ends = append(f.ends, start, end)
 			}
+		}
+	}
+	f.values = f.Stems.AppendValues(f.values[:0], f.keys)
+	for i := 0; i < len(f.keys); i += 2 {
+		s := stem{start: f.ends[i], end: f.ends[i+1], key: f.keys[i], count: f.values[i]}
+		if s.count <= 0 {
+			s.key, s.count, s.elsewhere = f.keys[i+1], f.values[i+1], true
+		}
+		if s.count > 0 {
+			f.addStem(s)
 		}
 	}
 }
 
-func (f *Features) addStem(spelling learn.Key, start, end int) {
-	endsWord := end == len(f.text)
-	s := stem{start: start, end: end, key: spelling.WithFlag(endsWord)}
-	if s.count = f.Stems.Value(s.key); s.count <= 0 {
-		s.key, s.elsewhere = spelling.WithFlag(!endsWord), true
-		if s.count = f.Stems.Value(s.key); s.count <= 0 {
-			return
-		}
-	}
+func (f *Features) addStem(s stem) {
+	start, end := s.start, s.end
 	side := func(i int) uint64 {
 		if i == 0 || i == len(f.text) {
 			return 2

@@ -30,10 +30,8 @@ type fitter struct {
 	lattice   lattice.Lattice
 	posterior lattice.Posterior
 	features  reader.Features
-	// keys holds the features of every edge and join, in the order of walk.
-	keys  []learn.Key
-	ends  []int
-	steps uint64
+	shown     [][]learn.Key // the features of each edge and join that dropout left
+	steps     uint64
 }
 
 func newFitter(patterns *lattice.Trie, groups reader.Groups) *fitter {
@@ -76,29 +74,18 @@ func (f *fitter) thin(keys []learn.Key) []learn.Key {
 	return kept
 }
 
-// walk visits each edge, and then each join from it.
-func (f *fitter) walk(edge func(i int), join func(i, j int)) {
-	for i := range f.lattice.Last() {
-		if i > 0 {
-			edge(i)
-		}
-		for j, to := f.lattice.Followers(i); j < to; j++ {
-			join(i, j)
-		}
-	}
-}
-
 func (f *fitter) fitPath(x *example, weight float32) {
 	l := &f.lattice
-	f.keys, f.ends = f.keys[:0], append(f.ends[:0], 0)
-	cost := func(keys []learn.Key) int32 {
-		keys = f.thin(keys)
-		f.keys = append(f.keys, keys...)
-		f.ends = append(f.ends, len(f.keys))
-		return int32(-f.paths.Sum(keys) / (1 - dropout) * learn.Scale)
+	keys, ends := f.features.Paths()
+	f.shown = f.shown[:0]
+	start := 0
+	nextCost := func() int32 {
+		end := ends[len(f.shown)]
+		shown := f.thin(keys[start:end])
+		f.shown, start = append(f.shown, shown), end
+		return int32(-f.paths.Sum(shown) / (1 - dropout) * learn.Scale)
 	}
-	f.walk(func(i int) { l.Edges[i].Cost = cost(f.features.Edge(i)) },
-		func(i, j int) { l.SetJoin(i, j, cost(f.features.Join(i, j))) })
+	reader.Walk(l, func(i int) { l.Edges[i].Cost = nextCost() }, func(i, j int) { l.SetJoin(i, j, nextCost()) })
 	l.Solve()
 	f.posterior.Compute(l, learn.Scale)
 
@@ -108,18 +95,18 @@ func (f *fitter) fitPath(x *example, weight float32) {
 		follower[last], last = int(i), int(i)
 	}
 	follower[last] = l.Last()
-	ends := f.ends
+	shown := f.shown
 	step := func(right bool, chance float64) {
 		gain := -float32(chance)
 		if right {
 			gain++
 		}
 		if max(gain, -gain) > smallGain {
-			f.paths.Step(f.keys[ends[0]:ends[1]], gain*weight)
+			f.paths.Step(shown[0], gain*weight)
 		}
-		ends = ends[1:]
+		shown = shown[1:]
 	}
-	f.walk(func(i int) { step(follower[i] != 0, f.posterior.Edge(i)) },
+	reader.Walk(l, func(i int) { step(follower[i] != 0, f.posterior.Edge(i)) },
 		func(i, j int) { step(follower[i] == j, f.posterior.Join(i, j)) })
 }
 
