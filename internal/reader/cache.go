@@ -26,6 +26,9 @@ type cached struct {
 	hash learn.Key
 	word []thai.Letter
 	Reading
+	// Room for a typical word, so that a hit reads one stretch of memory.
+	letters   [16]thai.Letter
+	syllables [3]Syllable
 }
 
 // Read returns the best reading of word, which the caller must not change.
@@ -40,7 +43,11 @@ func (c *Cache) Read(r *Reader, word []thai.Letter) Reading {
 			return entry.Reading
 		}
 	}
-	entry := &cached{hash, slices.Clone(word), r.Read(word)}
+	entry := &cached{hash: hash, Reading: r.Read(word)}
+	entry.word = append(entry.letters[:0], word...)
+	if len(entry.Syllables) <= len(entry.syllables) {
+		entry.Syllables = append(entry.syllables[:0], entry.Syllables...)
+	}
 	for way, moved := 0, entry; way < cacheWays && moved != nil; way++ {
 		moved = set[way].Swap(moved)
 	}
