@@ -53,10 +53,11 @@ func (w *worker) addGroup(token *spoken.Token, start int, cuts []syntax.Cut) {
 		reading = w.cache.Read(w.reader, w.letters[start:end])
 	}
 	syllables, wordStart := reading.Syllables, start
-	for _, cut := range cuts {
+	for i, cut := range cuts {
 		size := len(syllables)
 		if cut.End < end {
-			if size = syllablesBefore(syllables, cut.End-start); size == 0 {
+			size = syllablesBefore(syllables, cut.End-start)
+			if size == 0 || isBoundForm(syllables[:size]) && (reading.Familiar || cuts[i+1].Count < everydayWord) {
 				continue
 			}
 		}
@@ -81,15 +82,22 @@ func (w *worker) addGroup(token *spoken.Token, start int, cuts []syntax.Cut) {
 	w.groups = append(w.groups, g)
 }
 
+// everydayWord is the count of a word that seldom ends a new Indic compound.
+const everydayWord = 1000
+
+// isBoundForm reports whether a word ends in a bare consonant read with /a/, as
+// โทร does in โทรศัพท์ and not in โทรหา.
+func isBoundForm(word []reader.Syllable) bool {
+	last := &word[len(word)-1]
+	return len(word) > 1 && last.End-last.Start == 1 && last.Sound.IsShortA()
+}
+
 // syllablesBefore counts the syllables before a cut. It returns zero if a
 // syllable or a link crosses the cut, or if none follows it.
 func syllablesBefore(syllables []reader.Syllable, cut int) int {
 	size := slices.IndexFunc(syllables, func(s reader.Syllable) bool { return int(s.End) > cut })
 	if size <= 0 || syllables[size-1].Link {
 		return 0
-	}
-	if last := syllables[size-1]; size > 1 && last.End-last.Start == 1 && last.Sound.IsShortA() {
-		return 0 // a stem's bound form: โทร in โทรศัพท์
 	}
 	// The weak syllable of แสดง starts after the syllable that follows it.
 	for _, s := range syllables[size:min(size+2, len(syllables))] {
