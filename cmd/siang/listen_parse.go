@@ -7,12 +7,15 @@ import (
 	"io"
 	"slices"
 	"strconv"
+	"strings"
+	"unicode"
 
 	"github.com/spf13/cobra"
 
 	"github.com/siang-tts/siang/annotate"
 	"github.com/siang-tts/siang/internal/textio"
 	"github.com/siang-tts/siang/listen"
+	"github.com/siang-tts/siang/listen/label"
 	"github.com/siang-tts/siang/syntax"
 	"github.com/siang-tts/siang/utterance"
 )
@@ -91,7 +94,7 @@ marks between them; or CoNLL-U with "# strengths =" or "# breaks =" comments.
   #0 to #6         a break index       { a b | c }      rival words
   * ** ***         a pause             < a b >          a tone group`,
 		Example: `  siang listen parse speech.wav speech.TextGrid
-  siang listen parse --text "แกง SD เผ็ด DE มาก DE ไป"
+  siang listen parse --text "คน SD ขับ SD รถ DE มา DE แล้ว"
   siang listen parse --grammar english --text "they may wear down the word" --breaks "1 1 4 1 0"`,
 		RunE: f.run,
 	}
@@ -228,6 +231,12 @@ func (f *listenParseFlags) parseSpeech(cmd *cobra.Command, r recordingFiles, par
 	speech, err := r.read(options)
 	if err != nil {
 		return err
+	}
+	hasThai := func(w label.Word) bool {
+		return strings.ContainsFunc(w.Text, func(r rune) bool { return unicode.Is(unicode.Thai, r) })
+	}
+	if f.trees == nil && !cmd.Flags().Changed("grammar") && !slices.ContainsFunc(speech.Words, hasThai) {
+		warnf(cmd, "%s has no Thai words, but the grammar is Thai: give --grammar or --candidates", r.grid)
 	}
 	var out []byte
 	for i, words := range speech.Sentences() {
