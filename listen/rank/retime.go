@@ -24,7 +24,7 @@ func retime(annotator *annotate.Annotator, tree []utterance.Word, heard []*label
 			planned[i].Syllables = append(planned[i].Syllables, utterance.Syllable{Sound: s.Shape()})
 		}
 	}
-	annotator.Annotate(planned)
+	annotator.AnnotateTree(planned)
 	for i, w := range heard {
 		if w == nil {
 			continue
