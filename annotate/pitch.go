@@ -11,7 +11,7 @@ import (
 var toneShapes = [...][3]float64{
 	thai.Mid:     {3, 3, 2.7},
 	thai.Low:     {2.4, 1.6, 1},
-	thai.Falling: {4.5, 4.8, 1.8},
+	thai.Falling: {5, 4, 1},
 	thai.High:    {3.8, 4.3, 5},
 	thai.Rising:  {2.2, 1.6, 4.4},
 }

@@ -68,9 +68,11 @@ func gapOfSilent(words []utterance.Word, i int) gap {
 
 // ignoreWordSpaces forgets the spaces of a sentence that has one at every
 // boundary: it has been cut into words, or is a tree without SpaceAfter=No.
+// Without a function word it is more likely a list.
 func (s *Sentence) ignoreWordSpaces() {
 	inner := s.Nodes[1:]
-	if len(inner) < 2 || slices.ContainsFunc(inner, func(n Node) bool { return n.gap < idleSpace }) {
+	if len(inner) < 2 || slices.ContainsFunc(inner, func(n Node) bool { return n.gap < idleSpace }) ||
+		!slices.ContainsFunc(s.Nodes, func(n Node) bool { return n.IsFunction }) {
 		return
 	}
 	for i := range inner {

@@ -19,6 +19,8 @@ func labelsOf(text string) string {
 			switch {
 			case strings.HasSuffix(word, "*"):
 				w.Tag = "PROPN"
+			case word == "จะ":
+				w.Tag = "AUX"
 			case strings.ContainsAny(word, "0123456789"):
 				w.Kind = utterance.Number
 			case strings.ContainsAny(word, ",“”"):
@@ -46,7 +48,8 @@ func TestOnlySpacesBetweenPhrasesArePauses(t *testing.T) {
 		"นาย|สุภาพ* จันทร์|ดี มา": "---P",
 		"นาย|สม|คิด ใจ|ดี มา":     "----P",
 		"นาย|จ้าง ลูก|จ้าง":       "-P-",
-		"ฝน ตก รถ ติด":            "---",
+		"ฝน จะ ตก หนัก":           "---",
+		"หมู ไก่ ปลา":             "PP",
 	} {
 		assert.Equal(t, want, labelsOf(text), text)
 	}

@@ -26,8 +26,7 @@ type Trust struct {
 	// The odds of a pause are multiplied by these at an ID, and at an SD that has
 	// no space.
 	idOdds, sdOdds float64
-	// Above this chance of a pause an SD becomes DE, unless it has no space and
-	// its stretch is short enough to need no pause.
+	// Above this chance of a pause an SD becomes DE.
 	looseChance float32
 }
 
@@ -78,10 +77,8 @@ func (s *Sentence) PlacePauses(trust Trust) {
 func (s *Sentence) divide(nodes []Node, trust Trust) {
 	s.stops = resize(s.stops, len(nodes)+1)
 	stops, ease := s.stops, easeOfLength()
-	length := int32(0)
 	for i := range nodes {
 		n := &nodes[i]
-		length += n.syllables
 		stops[i] = stop{odds: float64(n.odds), syllables: n.syllables, easeAlone: ease[min(n.syllables, longest)]}
 		if n.Strength == utterance.ID {
 			stops[i].odds *= trust.idOdds
@@ -104,9 +101,7 @@ func (s *Sentence) divide(nodes []Node, trust Trust) {
 		case i == pause:
 			n.loosen(utterance.ID)
 			pause = stops[i].from
-		case n.Strength == utterance.ID:
-			n.Strength = utterance.DE
-		case n.Strength == utterance.SD && n.Chance > trust.looseChance && (length > longestEasy || n.gap == space):
+		case n.Strength == utterance.ID, n.Strength == utterance.SD && n.Chance > trust.looseChance:
 			n.loosen(utterance.DE)
 		}
 	}

@@ -1,0 +1,41 @@
+package main
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/phrasing"
+)
+
+func readAll(t *testing.T, lines []string, visit visitor) {
+	t.Helper()
+	reader, err := newPassageReader()
+	require.NoError(t, err)
+	for _, line := range lines {
+		require.NoError(t, reader.read(t.Context(), line, visit))
+	}
+}
+
+func TestHiddenSpacesAreLearnedTheSameEachTime(t *testing.T) {
+	train := func() *phrasing.Model {
+		l := newLearner()
+		for range 10 {
+			readAll(t, []string{"แม่ซื้อปลา และพ่อซื้อข้าว", "น้องอ่านหนังสือ และพี่เขียนจดหมาย"}, l.learn)
+		}
+		return l.finish()
+	}
+	score := scorer{model: train()}
+	assert.True(t, string(score.model.Bytes()) == string(train().Bytes()))
+
+	readAll(t, []string{"ครูกินขนม และหมอดื่มน้ำ"}, func(s *phrasing.Sentence, labels []phrasing.Label) {
+		for i := 1; i < len(s.Nodes); i++ {
+			assert.Equal(t, phrasing.NoPause, s.Label(i), "the space is hidden")
+		}
+		score.add(s, labels)
+	})
+	require.Len(t, score.spaces, 1)
+	assert.Equal(t, 1.0, learn.AUC(score.spaces, score.others))
+}
