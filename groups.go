@@ -52,29 +52,31 @@ func (w *worker) addGroup(token *spoken.Token, start int, cuts []syntax.Cut) {
 	if !overridden {
 		reading = w.cache.Read(w.reader, w.letters[start:end])
 	}
+	guessed := !reading.Familiar && !overridden
 	syllables, wordStart := reading.Syllables, start
 	for i, cut := range cuts {
-		size := len(syllables)
+		size, linked := len(syllables), false
 		if cut.End < end {
 			size = syllablesBefore(syllables, cut.End-start)
-			if size == 0 || isBoundForm(syllables[:size]) && (reading.Familiar || cuts[i+1].Count < everydayWord) {
+			linked = endsInLink(syllables[:size])
+			if size == 0 || linked && !(guessed && refusesLink(syllables[size-1], w.letters[cut.End:cuts[i+1].End], cuts[i+1].Count)) {
 				continue
+			}
+		}
+		own, offset, confidence := syllables[:size], wordStart-start, reading.ChanceOf(syllables[:size])
+		if guessed && size < len(reading.Syllables) {
+			// The model knows more about a familiar word than about new company for it.
+			if alone := w.cache.Read(w.reader, w.letters[wordStart:cut.End]); alone.Familiar || linked {
+				own, offset, confidence = alone.Syllables, 0, alone.Probability
 			}
 		}
 		word := w.addWord(token, token.Text[letterSize*wordStart:letterSize*cut.End])
 		if word.Written == "" {
 			word.Span = utterance.Span{Start: token.Start + wordStart, End: token.Start + cut.End}
 		}
-		own, offset, confidence := syllables[:size], wordStart-start, reading.ChanceOf(syllables[:size])
-		if size < len(reading.Syllables) && !reading.Familiar && !overridden {
-			// The model knows more about a familiar word than about new company for it.
-			if alone := w.cache.Read(w.reader, w.letters[wordStart:cut.End]); alone.Familiar {
-				own, offset, confidence = alone.Syllables, 0, alone.Probability
-			}
-		}
 		setSyllables(w.u, word, own, offset)
 		if word.Confidence = confidence; len(own) == 0 {
-			word.Kind = utterance.Unspoken // marks with no consonant to carry them
+			word.Kind, word.Confidence = utterance.Unspoken, 0 // marks with no consonant to carry them
 		}
 		syllables, wordStart = syllables[size:], cut.End
 	}
@@ -82,21 +84,11 @@ func (w *worker) addGroup(token *spoken.Token, start int, cuts []syntax.Cut) {
 	w.groups = append(w.groups, g)
 }
 
-// everydayWord is the count of a word that seldom ends a new Indic compound.
-const everydayWord = 1000
-
-// isBoundForm reports whether a word ends in a bare consonant read with /a/, as
-// โทร does in โทรศัพท์ and not in โทรหา.
-func isBoundForm(word []reader.Syllable) bool {
-	last := &word[len(word)-1]
-	return len(word) > 1 && last.End-last.Start == 1 && last.Sound.IsShortA()
-}
-
-// syllablesBefore counts the syllables before a cut. It returns zero if a
-// syllable or a link crosses the cut, or if none follows it.
+// syllablesBefore counts the syllables before a cut. It returns zero if one
+// crosses the cut, or if none follows it.
 func syllablesBefore(syllables []reader.Syllable, cut int) int {
 	size := slices.IndexFunc(syllables, func(s reader.Syllable) bool { return int(s.End) > cut })
-	if size <= 0 || syllables[size-1].Link {
+	if size <= 0 {
 		return 0
 	}
 	// The weak syllable of แสดง starts after the syllable that follows it.
@@ -106,6 +98,25 @@ func syllablesBefore(syllables []reader.Syllable, cut int) int {
 		}
 	}
 	return size
+}
+
+// endsInLink reports whether a word ends in a syllable that it has only inside
+// a compound: รัฐ in รัฐบาล, ชาติ in ชาติพันธุ์, โทร in โทรศัพท์.
+func endsInLink(word []reader.Syllable) bool {
+	if len(word) < 2 {
+		return false
+	}
+	before, last := &word[len(word)-2], &word[len(word)-1]
+	rereads := last.Start == before.End-1 && before.End-before.Start > 1
+	return rereads || last.End-last.Start == 1 && last.Sound.IsShortA()
+}
+
+// refusesLink reports whether a guessed link to the next word is too unlikely.
+// Indic stems have no tone marks (วันพุธที่), and an everyday word ends a new
+// compound only after the commonest kind of link (โทรหา).
+func refusesLink(link reader.Syllable, next []thai.Letter, count uint32) bool {
+	const everyday = 1000
+	return count >= everyday && (!link.Link || slices.ContainsFunc(next, thai.Letter.IsToneMark))
 }
 
 // setSyllables gives word the syllables of a reading, in which its first letter is at offset.
