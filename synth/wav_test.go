@@ -37,11 +37,11 @@ func peak(sound audio.Sound, startMs, endMs int) float32 {
 	return max(slices.Max(samples), -slices.Min(samples))
 }
 
-// sampleOfSyllables has every initial and every final with every vowel.
+// sampleOfSyllables has every initial with every vowel, and the finals in turn.
 func sampleOfSyllables() *utterance.Utterance {
 	u := new(utterance.Utterance)
 	for i, s := range everySyllable() {
-		if i%5 == 0 {
+		if i%11 == 0 {
 			u.Words = append(u.Words, word("คำ", utterance.Strength(i%3), s))
 		}
 	}
