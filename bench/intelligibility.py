@@ -14,6 +14,7 @@ import subprocess
 import tempfile
 from collections.abc import Sequence
 from pathlib import Path
+from typing import TypeAlias
 
 import ctranslate2
 import numpy as np
@@ -30,7 +31,7 @@ MAX_TOKENS = 160
 # Digits, Latin letters and the repeat mark can be written back in several ways.
 PLAIN_SENTENCE = re.compile(r"[ก-ฮะ-ฺเ-ๅ็-์ ]{25,60}")
 
-Audio = NDArray[np.float32]
+Audio: TypeAlias = NDArray[np.float32]
 
 
 class Recognizer:

@@ -238,3 +238,15 @@ func TestTimedFormatsAgree(t *testing.T) {
 		assert.Equal(t, seconds(phoEnds[i]), phone.End)
 	}
 }
+
+func FuzzParsePiperVoice(f *testing.F) {
+	f.Add([]byte(tinyVoice))
+	u := finish(&utterance.Utterance{Words: []utterance.Word{word("จะ", utterance.SI, thai.Syllable{Initial: thai.C, Tone: thai.Low})}})
+	f.Fuzz(func(t *testing.T, config []byte) {
+		if voice, err := ParsePiperVoice(config); err == nil {
+			if ids, err := voice.AppendIDs(nil, u); err == nil {
+				require.Regexp(t, `^-?\d+( -?\d+){8,}$`, string(ids))
+			}
+		}
+	})
+}
