@@ -81,13 +81,16 @@ def main() -> int:
     parser.add_argument("corpus", type=Path, help="gzipped news text")
     parser.add_argument("--siang", default="siang", help="the command to check")
     parser.add_argument("--count", type=int, default=1000, help="how many sentences")
+    parser.add_argument("--compare", type=int, help="run Piper's slow phonemizer on only so many")
     args = parser.parse_args()
+    # TLTK has more patterns than the re module caches, and would compile each at every use.
+    vars(re)["_MAXCACHE"] = 100_000
     logging.disable(logging.WARNING)  # Piper warns of each Latin letter that it drops
 
     sentences = news_sentences(args.corpus, args.count)
     ours = annotate(args.siang, sentences, "--format", "piper")
-    phonemizer = ThaiPhonemizer()
-    theirs = [" ".join(map("".join, phonemizer.phonemize(s))) for s in sentences]
+    phonemizer, compared = ThaiPhonemizer(), sentences[: args.compare]
+    theirs = [" ".join(map("".join, phonemizer.phonemize(s))) for s in compared]
 
     # Piper publishes no list of Thai symbols, and its id map holds many more.
     thai_symbols = (set("".join(theirs)) | PUNCTUATION) & set(DEFAULT_PHONEME_ID_MAP)
@@ -97,9 +100,9 @@ def main() -> int:
     print(f"symbols: {len(our_symbols)} written; not among Piper's for Thai: {foreign}")
     print(f"ids: {wrong_ids} of {len(sentences)} sentences differ from phonemes_to_ids")
 
-    pairs = list(zip(ours, theirs, strict=True))
+    pairs = list(zip(ours[: len(theirs)], theirs, strict=True))
     report_agreement("all", pairs)
-    plain = [pair for pair, s in zip(pairs, sentences, strict=True) if THAI_ONLY.fullmatch(s)]
+    plain = [pair for pair, s in zip(pairs, compared, strict=True) if THAI_ONLY.fullmatch(s)]
     report_agreement("Thai letters only", plain)
     return 1 if foreign or wrong_ids else 0
 
