@@ -99,7 +99,7 @@ func hear(t *testing.T, path string) (heard []voicing) {
 }
 
 func TestSayGivesTheFiveTones(t *testing.T) {
-	for _, separator := range []string{" ", "\n"} {
+	for _, separator := range []string{" ", ", ", "\n"} {
 		heard := hear(t, say(t, strings.Join([]string{"คา", "ข่า", "ค่า", "ค้า", "ขา"}, separator)))
 		require.Len(t, heard, 5)
 		mid, low, falling, high, rising := heard[0], heard[1], heard[2], heard[3], heard[4]

@@ -57,7 +57,6 @@ func (t *track) addVoice(c Cue, u *unit, next thai.Consonant) {
 		decay       = 0.15 // through the rhyme
 		closureGain = 0.4  // of b and d
 		fade        = 20 * millisecond
-		toneShare   = 0.85 // of the rhyme: the last target is met before the voice fades
 	)
 	b := c.bounds()
 	start, end := b.initial, b.end
@@ -77,7 +76,7 @@ func (t *track) addVoice(c Cue, u *unit, next thai.Consonant) {
 		if at < b.vowel {
 			t.lastHz = mix(entryHz, float64(c.PitchHz[0]), share(at, start, b.vowel))
 		} else {
-			t.lastHz = pitchAt(c.PitchHz, share(at, b.vowel, mix(b.vowel, end, toneShare)))
+			t.lastHz = pitchAt(c.PitchHz, at, b.vowel, end)
 		}
 		// More pulses in a second would otherwise be louder.
 		gain := math.Sqrt(Rate/period/t.lastHz) * (1 - decay*share(at, b.vowel, end))
@@ -91,12 +90,23 @@ func (t *track) addVoice(c Cue, u *unit, next thai.Consonant) {
 	}
 }
 
-// pitchAt follows the parabola through the pitch at the start, the middle and
-// the end of a rhyme, without leaving their range.
-func pitchAt(targets [3]float32, x float64) float64 {
-	a, b, c := float64(targets[0]), float64(targets[1]), float64(targets[2])
-	hz := a*(2*x-1)*(x-1) + b*4*x*(1-x) + c*x*(2*x-1)
-	return min(max(hz, min(a, b, c)), max(a, b, c))
+// pitchAt glides through the targets for the start, the middle and the end of
+// a rhyme. No voice can fall or rise far in half of a short rhyme, so there the
+// middle comes early.
+func pitchAt(targets [3]float32, at, start, end float64) float64 {
+	const (
+		octavesInSecond = 3.5
+		earliestTurn    = 0.2
+		arrival         = 0.9 // before the voice fades
+	)
+	first, middle, last := math.Log2(float64(targets[0])), math.Log2(float64(targets[1])), math.Log2(float64(targets[2]))
+	arriveAt := mix(start, end, arrival)
+	turnAt := arriveAt - math.Abs(last-middle)/octavesInSecond*Rate
+	turnAt = min(max(turnAt, mix(start, end, earliestTurn)), mix(start, end, 0.5))
+	if at < turnAt {
+		return math.Exp2(mix(first, middle, share(at, start, turnAt)))
+	}
+	return math.Exp2(mix(middle, last, share(at, turnAt, arriveAt)))
 }
 
 // grainAt returns the place in u, in grains, that sounds at a time.
