@@ -6,7 +6,6 @@ import gzip
 import json
 import os
 import random
-import shutil
 import subprocess
 import sys
 from dataclasses import dataclass
@@ -41,15 +40,14 @@ class Setting:
     def python(self) -> Path:
         """The interpreter that has the peers."""
         python = self.peers / "bin" / "python"
-        if not self.peers.exists():
-            requirements = ROOT / "bench" / "requirements.txt"
-            try:
-                subprocess.run([sys.executable, "-m", "venv", self.peers], check=True)
-                install = [str(python), "-m", "pip", "install", "-q", "-r", str(requirements)]
-                subprocess.run(install, stdout=sys.stderr, check=True)
-            except BaseException:
-                shutil.rmtree(self.peers, ignore_errors=True)  # or the next run would trust it
-                raise
+        unfinished = self.peers / "unfinished"  # so that an install that was cut off is resumed
+        if not self.peers.exists() or unfinished.exists():
+            self.peers.mkdir(parents=True, exist_ok=True)
+            unfinished.touch()
+            subprocess.run([sys.executable, "-m", "venv", self.peers], check=True)
+            install = ["install", "-q", "--no-compile", "-r", str(ROOT / "bench/requirements.txt")]
+            subprocess.run([python, "-m", "pip", *install], stdout=sys.stderr, check=True)
+            unfinished.unlink()
         if not python.exists():
             sys.exit(f"bench: {self.peers} is not a virtual environment")
         return python
