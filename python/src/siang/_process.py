@@ -125,8 +125,8 @@ class _Child:
             sent = self._requests.write(request)
             while sent < len(request):
                 sent += self._requests.write(memoryview(request)[sent:])
-        except OSError:
-            pass  # the child has died, which _receive will find
+        except (OSError, ValueError):
+            pass  # the child has died, which _receive will find, or Ctrl-C has closed the pipe
 
     def _receive(self, lines: int) -> bytes:
         chunks = []
