@@ -19,7 +19,7 @@ import (
 var sources = []struct {
 	name   string
 	stride int
-}{{"news-a", 4}, {"wikipedia", 1}, {"social", 1}, {"sentences", 1}}
+}{{"news-a", 6}, {"wikipedia", 1}, {"social", 1}, {"sentences", 1}}
 
 // One line in heldOutShare is kept from training.
 const heldOutShare = 12
