@@ -26,14 +26,14 @@ type Trust struct {
 	// The odds of a pause are multiplied by these at an ID, and at an SD that has
 	// no space.
 	idOdds, sdOdds float64
-	// Above this chance of a pause an SD becomes DE.
+	// Above this chance, as Weigh gives it, an SD becomes DE.
 	looseChance float32
 }
 
 var (
 	// InParser allows for a parser's errors: half of the IDs that ours finds in web
 	// text have no space. Its looseChance was chosen on held-out lines.
-	InParser = Trust{idOdds: 4.5, sdOdds: 1, looseChance: 0.04}
+	InParser = Trust{idOdds: 4.5, sdOdds: 1, looseChance: 0.05}
 	// InTree is for a tree that the user vouches for.
 	InTree = Trust{idOdds: 10_000, sdOdds: 0.001, looseChance: 1}
 )
@@ -96,7 +96,6 @@ func (s *Sentence) divide(nodes []Node, trust Trust) {
 	pause := stops[len(nodes)].from
 	for i := int32(len(nodes)) - 1; i > 0; i-- {
 		n := &nodes[i]
-		n.Chance = float32(min(stops[i].chance, 1))
 		switch {
 		case i == pause:
 			n.loosen(utterance.ID)
@@ -104,6 +103,7 @@ func (s *Sentence) divide(nodes []Node, trust Trust) {
 		case n.Strength == utterance.ID, n.Strength == utterance.SD && n.Chance > trust.looseChance:
 			n.loosen(utterance.DE)
 		}
+		n.Chance = float32(min(stops[i].chance, 1))
 	}
 }
 
