@@ -1,7 +1,6 @@
 import gc
 import multiprocessing
 import os
-import signal
 import sys
 import threading
 from concurrent.futures import ThreadPoolExecutor
@@ -15,7 +14,7 @@ READINGS = {"มา": "maː˧", "ตา": "taː˧", "กา": "kaː˧", "นา"
 WORDS = list(READINGS) * 100
 PHONES = list(READINGS.values()) * 100
 
-unix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs fork, signals or a shell")
+unix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs fork, kill or a shell")
 
 
 @pytest.fixture
@@ -99,17 +98,14 @@ def test_a_program_that_never_answers(tmp_path, monkeypatch, script, cause):
         siang.Frontend().phones("มา")
 
 
-@unix_only
 @pytest.mark.parametrize("texts", [["ตา"], WORDS * 200], ids=["one", "batch"])
-def test_an_interrupted_call_leaves_no_answer_behind(frontend, texts):
-    child_of(frontend).send_signal(signal.SIGSTOP)
-    threading.Timer(0.2, signal.pthread_kill, (threading.get_ident(), signal.SIGINT)).start()
-    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
-    try:
-        with pytest.raises(KeyboardInterrupt):
-            frontend.phones(texts)
-    finally:
-        signal.signal(signal.SIGINT, handler)
+def test_an_interrupted_call_leaves_no_answer_behind(frontend, monkeypatch, texts):
+    def interrupt(self, lines):
+        raise KeyboardInterrupt
+
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr(_Child, "_receive", interrupt)
+        frontend.phones(texts)
     assert frontend.phones("กา") == "kaː˧"
 
 
