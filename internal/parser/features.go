@@ -25,33 +25,29 @@ func (s *Search) Features(state int32) []learn.Key {
 	verbsToCome := atom(min(s.verbs[s.length]-s.verbs[upper.next-1], 2))
 
 	s.keys = append(s.keys[:0],
-		two(a.Word, a.Tag), two(b.Word, b.Tag), two(n.Word, n.Space), one(n2.Word),
+		two(a.Word, a.Tag), two(b.Word, b.Tag), two(n.Word, n.Space),
 		two(a.Fine, b.Tag), two(b.Fine, a.Tag), two(n.Fine, a.Tag),
 
-		two(a.Word, b.Word), two(a.Word, tags), two(b.Word, tags), two(n.Word, tags),
-		two(a.Coarse, b.Coarse), two(a.Word, b.Coarse), two(b.Word, a.Coarse),
-		three(tags, a.Rival, b.Rival), four(a.Tag, a.Rival, n.Tag, n.Rival),
-		two(a.Word, n.Word), three(a.Word, n.Tag, n.Space), two(a.Coarse, n.Coarse),
+		two(a.Word, tags), two(n.Word, tags),
+		two(a.Coarse, b.Coarse), two(b.Word, a.Coarse),
+		three(tags, a.Rival, b.Rival),
+		two(a.Coarse, n.Coarse),
 
 		three(tags, n.Tag, spaces), four(tags, c.Tag, n.Tag, bFirst.Space), four(a.Tag, n.Tag, n2.Tag, n3.Tag),
-		four(tags, n.Tag, n2.Tag, n.Space), three(a.Tag, n.Word, n2.Tag), two(tags, c.Word),
+		four(tags, n.Tag, n2.Tag, n.Space),
 
 		three(tags, aL.Tag, bL.Tag), three(tags, aR.Tag, bR.Tag), three(tags, aL.Tag, bR.Tag),
-		two(tags, aL.Word), two(tags, bL.Word), two(tags, bR.Word), two(a.Tag, aR.Word),
-		three(a.Tag, aL.Word, b.Word), three(tags, aL.Word, bL.Word), three(a.Tag, aL.Word, n.Tag),
-		three(a.Word, aL.Tag, b.Tag), three(b.Word, bR.Tag, a.Tag), three(a.Word, aR.Tag, n.Tag),
-		three(tags, aL.Tag, t[upper.left2].Tag), three(tags, bR.Tag, t[lower.right2].Tag),
-		four(a.Tag, aR.Tag, t[upper.right2].Tag, n.Tag),
+		two(tags, aL.Word), two(tags, bL.Word),
+		three(a.Tag, aL.Word, n.Tag),
 		two(tags, atom(upper.leftTags)), two(tags, atom(lower.leftTags)),
-		two(tags, atom(lower.rightTags)), three(a.Tag, atom(upper.rightTags), n.Tag),
+		three(a.Tag, atom(upper.rightTags), n.Tag),
 
 		three(tags, aFirst.Word, aFirst.Space), two(tags, bFirst.Word), two(a.Tag, bLast.Word), two(aLast.Word, n.Tag),
 		four(tags, aFirst.Tag, bLast.Tag, aFirst.Space), four(a.Tag, aLast.Tag, n.Tag, n.Space),
 
-		three(tags, distance, spacesBetween), two(a.Word, distance), two(b.Word, distance),
+		three(tags, distance, spacesBetween), two(b.Word, distance),
 		four(tags, verbsBetween, aL.Tag, spacesBetween), four(tags, verbsToCome, c.Tag, bL.Tag),
 		five(tags, flag(a.Word == b.Word), flag(a.Fine == b.Fine), flag(a.Coarse == b.Coarse), aL.Tag),
-		five(a.Tag, n.Tag, flag(a.Word == n2.Word), flag(a.Coarse == n2.Coarse), flag(b.Word == n2.Word)),
 	)
 	return distinguish(s.keys)
 }

@@ -80,12 +80,11 @@ func (l *Labeller) Features(tokens []Token, i int) []learn.Key {
 	arc := d.Tag<<5 | h.Tag<<1 | side
 	distance := magnitude(max(offset, -offset))
 	l.keys = append(l.keys[:0],
-		three(arc, distance, d.Space), two(arc, d.Word), two(arc, h.Word), three(d.Word, h.Word, side),
-		two(d.Fine, side), three(h.Fine, d.Tag, side), three(d.Coarse, h.Tag, distance), three(arc, d.Rival, h.Rival),
-		two(d.Word, distance), three(h.Word, d.Tag, distance),
-		two(arc, first.Word), two(arc, own.leftRelations), three(arc, first.Tag, last.Tag), three(d.Tag, h.Word, first.Word),
+		three(arc, distance, d.Space), two(arc, d.Word), two(arc, h.Word),
+		two(d.Fine, side), three(d.Coarse, h.Tag, distance), three(arc, d.Rival, h.Rival),
+		two(arc, first.Word), two(arc, own.leftRelations), three(arc, first.Tag, last.Tag),
 		three(arc, elder.Relation, younger.Tag), three(arc, headRelation, flag(d.Coarse == h.Coarse)),
-		two(d.Tag, at(tokens, i-1).Word), three(d.Word, at(tokens, i+1).Tag, side),
+		two(d.Tag, at(tokens, i-1).Word),
 	)
 	return distinguish(l.keys)
 }

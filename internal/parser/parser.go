@@ -1,7 +1,7 @@
 package parser
 
 // beam is the search at run time. It is seldom more than one state wide; a
-// wider one takes nearly twice the time for three more right heads in a thousand.
+// wider one costs much time for few more right heads.
 var beam = Beam{Width: 2, Margin: 0.5, Merge: true}
 
 // A Parser runs the models of a Model in order. It keeps its buffers between

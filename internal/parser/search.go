@@ -32,11 +32,9 @@ type State struct {
 	Action   Action
 
 	// Tokens count from 1, and 0 is none.
-	head, first, next     uint8 // the tree covers first to next-1
-	left, left2           uint8 // the outermost dependents on each side
-	right, right2         uint8
-	leftCount, rightCount uint8
-	leftTags, rightTags   uint16
+	head, first, next   uint8 // the tree covers first to next-1
+	left, right         uint8 // the outermost dependent on each side
+	leftTags, rightTags uint16
 }
 
 // A Beam bounds a search: it keeps the Width best states, and of those only
@@ -191,14 +189,12 @@ func (s *Search) Take(from int32, action Action, score float32) int32 {
 	case LeftArc:
 		result = *upper
 		result.below, result.first = lower.below, lower.first
-		result.left, result.left2 = lower.head, upper.left
-		result.leftCount++
+		result.left = lower.head
 		result.leftTags |= 1 << s.tokens[lower.head].Tag
 	case RightArc:
 		result = *lower
 		result.next = upper.next
-		result.right, result.right2 = upper.head, lower.right
-		result.rightCount++
+		result.right = upper.head
 		result.rightTags |= 1 << s.tokens[upper.head].Tag
 	}
 	result.outline = (s.States[result.below].outline + uint32(result.head)<<8 + uint32(result.next)) * 0x9E3779B1

@@ -27,7 +27,11 @@ type Tagger struct {
 // Tag fills in the Tag and Rival of tokens, which may be several sentences.
 func (g *Tagger) Tag(w Weights, tokens []Token) {
 	for i := range tokens {
-		if t := &tokens[i]; !t.TagByShape() {
+		switch t := &tokens[i]; {
+		case t.TagByShape():
+		case t.Settled:
+			t.Tag, t.Rival = t.Usual-1, t.Usual-1
+		default:
 			clear(g.scores[:])
 			w.Add(g.scores[:], g.Features(tokens, i))
 			t.ChooseTag(g.scores[:])
@@ -66,13 +70,13 @@ func (g *Tagger) Features(tokens []Token, i int) []learn.Key {
 		one(t.Word), one(t.Prefix), one(t.Suffix), one(t.Coarse), one(t.Fine), one(t.Usual),
 		two(t.Possible, t.Usual), three(t.Shape, t.Usual, spaces), two(t.Word, spaces),
 
-		two(p.Word, t.Space), two(p.Word, t.Word), two(p.Word, t.Usual), two(p.Tag, t.Word),
+		two(p.Word, t.Space), two(p.Word, t.Word), two(p.Tag, t.Word),
 		three(p.Tag, t.Possible, t.Space), two(p.Fine, t.Usual), two(p.Tag, t.Coarse),
-		three(p2.Tag, p.Tag, t.Usual), one(p2.Word), one(p.Tag), one(p.Fine), two(p.Coarse, t.Word), two(p.Coarse, t.Coarse),
+		three(p2.Tag, p.Tag, t.Usual), one(p2.Word), one(p.Tag), one(p.Fine), two(p.Coarse, t.Coarse),
 
-		two(n.Word, n.Space), two(n.Word, t.Word), two(n.Word, t.Usual), three(n.Usual, t.Word, n.Space),
+		two(n.Word, n.Space), two(n.Word, t.Word), three(n.Usual, t.Word, n.Space),
 		two(n.Coarse, t.Word), three(n.Possible, t.Usual, n.Space), two(n.Fine, t.Usual),
-		three(n2.Usual, n.Usual, t.Word), one(n2.Word), one(n.Usual), one(n.Coarse), one(n.Fine), two(n.Coarse, t.Coarse),
+		one(n2.Word), one(n.Usual), one(n.Coarse), one(n.Fine), two(n.Coarse, t.Coarse),
 
 		four(p.Tag, t.Usual, n.Usual, spaces), three(p.Tag, t.Word, n.Usual),
 	)

@@ -28,6 +28,7 @@ type Profile struct {
 	Usual         atom // 1 + its commonest tag in the treebank
 	Possible      atom // a bit for each tag that it often has there
 	Opens, Closes atom // how often a space before or after it parts sentences
+	Settled       bool // it is common and has next to no other tag than Usual
 }
 
 // ProfileWidth is the length of a row of the lexicon.
@@ -36,14 +37,14 @@ const ProfileWidth = 6
 // AppendRow appends p as a row of the lexicon. Coarse and Fine must fit in a
 // byte, Possible in two, and the others in four bits.
 func (p Profile) AppendRow(dst []uint8) []uint8 {
-	return append(dst, uint8(p.Coarse), uint8(p.Fine), uint8(p.Usual), uint8(p.Possible), uint8(p.Possible>>8), uint8(p.Opens<<4|p.Closes))
+	return append(dst, uint8(p.Coarse), uint8(p.Fine), uint8(flag(p.Settled)<<4|p.Usual), uint8(p.Possible), uint8(p.Possible>>8), uint8(p.Opens<<4|p.Closes))
 }
 
 // LookUp fills in the Profile of t.
 func (t *Token) LookUp(lexicon *learn.Packed) {
 	t.Profile = Profile{}
 	if row := lexicon.Row(learn.Key(t.Word)); row != nil {
-		t.Profile = Profile{atom(row[0]), atom(row[1]), atom(row[2]), atom(row[3]) | atom(row[4])<<8, atom(row[5] >> 4), atom(row[5] & 15)}
+		t.Profile = Profile{atom(row[0]), atom(row[1]), atom(row[2] & 15), atom(row[3]) | atom(row[4])<<8, atom(row[5] >> 4), atom(row[5] & 15), row[2]>>4 != 0}
 	}
 }
 

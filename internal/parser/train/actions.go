@@ -24,7 +24,7 @@ func trainMember(treebank []Sentence, seed uint64) *learn.Packed {
 // those a part at a time, each mixed with the whole treebank.
 func trainActions(treebank, modelLabelled []Sentence) *learn.Packed {
 	const parts, rounds = 6, 12
-	c := coach{learner: newLearner(actionsRecipe), beam: parser.Beam{Width: 4, Margin: 6, Merge: true}}
+	c := coach{learner: newLearner(actionsRecipe), beam: parser.Beam{Width: 3, Margin: 6, Merge: true}}
 	for round := range rounds {
 		c.closeHalfway(round, rounds)
 		part := round % parts

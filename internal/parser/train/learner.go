@@ -18,11 +18,11 @@ type recipe struct {
 }
 
 var (
-	taggerRecipe   = recipe{width: len(parser.Tags), rate: 0.1, dropout: 0.2, rows: 30_000}
+	taggerRecipe   = recipe{width: len(parser.Tags), rate: 0.1, dropout: 0.2, rows: 24_000}
 	endsRecipe     = recipe{width: 1, rate: 0.07, dropout: 0.2, rows: 30_000}
-	memberRecipe   = recipe{width: parser.ActionCount, rate: 0.1, dropout: 0.4, rows: 150_000}
-	actionsRecipe  = recipe{width: parser.ActionCount, rate: 0.1, dropout: 0.25, rows: 100_000}
-	labellerRecipe = recipe{width: len(parser.Relations), rate: 0.1, dropout: 0.2, rows: 16_000}
+	memberRecipe   = recipe{width: parser.ActionCount, rate: 0.1, dropout: 0.3, rows: 150_000}
+	actionsRecipe  = recipe{width: parser.ActionCount, rate: 0.1, dropout: 0.15, rows: 60_000}
+	labellerRecipe = recipe{width: len(parser.Relations), rate: 0.1, dropout: 0.15, rows: 10_000}
 )
 
 // A learner is an averaging trainer that sees only some of the features at a

@@ -93,11 +93,14 @@ func (p profiles) withTags(sentences []Sentence) *learn.Packed {
 	for word, byTag := range counts {
 		profile, most := p[word], slices.Max(byTag)
 		profile.Usual = uint32(slices.Index(byTag, most) + 1)
+		total := 0
 		for tag, count := range byTag {
+			total += count
 			if 10*count > most {
 				profile.Possible |= 1 << tag
 			}
 		}
+		profile.Settled = most >= 4 && 100*most >= 96*total
 		p[word] = profile
 	}
 	var keys []learn.Key
