@@ -43,6 +43,7 @@ type search struct {
 	options  []option
 	features []learn.Key
 	keys     []learn.Key
+	starts   map[start][]option
 }
 
 type path struct {
@@ -73,12 +74,41 @@ type margins struct{ first, all, path float64 }
 
 // shortlist sets s.options to the likely labels of letter i, with their scores.
 func (s *search) shortlist(t *tagger, w word, i int, m margins) {
-	s.features, s.options = t.features(s.features[:0], w, i), s.options[:0]
-	for _, l := range t.choices[w.letters[i]-'a'] {
+	s.features = t.features(s.features[:0], w, i)
+	s.start(t, w.letters[i], m.first+startSlack)
+	s.narrow(t, s.features[startFeatures:firstFeatures], m.first)
+	s.narrow(t, s.features[firstFeatures:], m.all)
+}
+
+// The very first features take few values, so what they leave is remembered.
+const (
+	startFeatures = 2
+	startSlack    = 1 // nats of margin beyond that of firstFeatures
+	mostStarts    = 8192
+)
+
+type start struct {
+	tagger   *tagger
+	letter   byte
+	features [startFeatures]learn.Key
+	margin   float64
+}
+
+// start sets s.options to the labels of a letter that its first features allow.
+func (s *search) start(t *tagger, letter byte, margin float64) {
+	key := start{t, letter, [startFeatures]learn.Key(s.features), margin}
+	options, known := s.starts[key]
+	if s.options = append(s.options[:0], options...); known {
+		return
+	}
+	for _, l := range t.choices[letter-'a'] {
 		s.options = append(s.options, option{label: l})
 	}
-	s.narrow(t, s.features[:firstFeatures], m.first)
-	s.narrow(t, s.features[firstFeatures:], m.all)
+	s.narrow(t, key.features[:], margin)
+	if s.starts == nil || len(s.starts) == mostStarts {
+		s.starts = map[start][]option{}
+	}
+	s.starts[key] = slices.Clone(s.options)
 }
 
 func (s *search) narrow(t *tagger, features []learn.Key, margin float64) {
