@@ -5,8 +5,10 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/siang-tts/siang/induce"
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/internal/vocabulary"
+	"github.com/siang-tts/siang/lattice"
 	"github.com/siang-tts/siang/thai"
 )
 
@@ -92,4 +94,25 @@ func (f *Features) boundary(i int) uint64 {
 		return 2 + uint64(min(p.prefix, 1)) + 2*uint64(min(p.suffix, 1))
 	}
 	return 6 + uint64(f.places[i-1].partGrade+1)/2*4 + uint64(p.partGrade+1)/2
+}
+
+// markedOnTheWeb has a bit for each mark with which web text also spells the
+// syllable of e in this word. Dictionaries leave loanwords unmarked, where
+// writers show how they say them: นอต, น็อต; พลาสมา, พลาสม่า.
+func (f *Features) markedOnTheWeb(e *lattice.Edge) (marks uint64) {
+	at := int(e.Start) + 1 + int(flag(f.text[e.Start].IsLeadingVowel())+flag(e.Lead != 0)+flag(e.Onset != induce.Single))
+	if at > e.End() {
+		return 0
+	}
+	if at < e.End() && f.text[at] >= 'ั'-thai.Block && f.text[at] <= 'ู'-thai.Block && f.text[at] != 'า'-thai.Block {
+		at++
+	}
+	var buffer [MaxLetters + 1]thai.Letter
+	marked := append(append(append(buffer[:0], f.text[:at]...), 0), f.text[at:]...)
+	for bit, mark := range [...]rune{'็', '่', '้', '๊'} {
+		if marked[at] = thai.LetterOf(mark); vocabulary.Embedded().Count(marked) > 0 {
+			marks |= 1 << bit
+		}
+	}
+	return marks
 }

@@ -69,6 +69,9 @@ func (f *Features) Variant(path lattice.Path, n int, w tone.Written) []learn.Key
 	}
 	if f.Groups&Letters != 0 {
 		left, right := f.before(start, 2), f.after(end, 2)
+		f.add(114, f.before(end, min(int(e.Letters), 8)), led)
+		f.add(115, f.before(end, 3), kind&^0xC0<<1|flag(toEnd == 0))
+		f.add(116, f.after(start, 3), kind)
 		f.add(110, unit, left&one)
 		f.add(111, unit, right&one)
 		f.add(112, kind&^0xC0, right)
@@ -96,6 +99,9 @@ func (f *Features) Variant(path lattice.Path, n int, w tone.Written) []learn.Key
 		first := &f.places[start]
 		f.add(130, kind, f.boundary(start))
 		f.add(131, kind, uint64(first.partGrade)<<8|uint64(e.Frequency)/3)
+		if e.Mark == tone.NoMark {
+			f.add(133, f.markedOnTheWeb(e), kind&^0xC0|uint64(e.Class)<<8)
+		}
 		f.add(132, uint64(first.part)+uint64(e.Start-first.partStart), unit)
 	}
 	if f.Groups&Stems != 0 {

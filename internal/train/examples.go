@@ -20,6 +20,7 @@ type example struct {
 	edges    []lattice.Edge // of the path
 	variants []tone.Variant // for each of them, or unknownVariant
 
+	alike     []*example // the readings of its word that have its path, itself too
 	lexicon   int
 	readings  int  // how many the word has
 	bound     bool // it ends in a link, so it is said only inside a compound
@@ -130,6 +131,9 @@ func (a *aligner) examples(lexicons [][]lexitron.Entry, ignoreWeakTones bool) (e
 		for _, y := range byWord[x.word] {
 			if y.lexicon == x.lexicon && y.bound == x.bound {
 				x.readings++
+				if slices.Equal(y.path, x.path) {
+					x.alike = append(x.alike, y)
+				}
 			}
 		}
 	}

@@ -11,17 +11,21 @@ import (
 )
 
 // soundsForeign reports whether a reading gives its word away as a loan: by a
-// foreign final, or by a high or falling tone that the spelling does not show.
+// foreign final, or by a high or falling tone or a short e or ɛ that the
+// spelling does not show.
 func soundsForeign(x *example) bool {
 	for n, e := range x.edges {
 		if e.Coda&induce.LoanFinal != 0 || e.Coda&induce.MuteBefore != 0 && x.text[e.End()-2] == '์'-thai.Block {
 			return true
 		}
-		if v := x.variants[n]; v != unknownVariant && e.Mark == tone.NoMark && !e.Sound.IsShortA() {
-			_, departs := tone.Written{Sound: e.Sound, Class: e.Class}.Say(v)
-			if departs && (v.Tone() == thai.High || v.Tone() == thai.Falling) {
-				return true
-			}
+		v := x.variants[n]
+		if v == unknownVariant || e.Mark != tone.NoMark || e.Sound.IsShortA() {
+			continue
+		}
+		_, departs := tone.Written{Sound: e.Sound, Class: e.Class}.Say(v)
+		if departs && (v.Tone() == thai.High || v.Tone() == thai.Falling) ||
+			v.ChangesLength() && (e.Sound.Vowel == thai.E || e.Sound.Vowel == thai.Ae) {
+			return true
 		}
 	}
 	return false

@@ -96,8 +96,8 @@ type stemCount struct {
 	variants [tone.Variants]int
 }
 
-// countStems counts how each stem was read. A stem is a run of whole syllables
-// in a training word that is itself a word, of the lexicon or of the web.
+// countStems counts how each stem was read. A stem is any run of syllables in
+// a training word, or one that is itself a word, of the lexicon or of the web.
 func countStems(examples []*example, useWeb bool) learn.Table {
 	words := map[string]bool{}
 	for _, x := range examples {
@@ -117,7 +117,7 @@ func countStems(examples []*example, useWeb bool) learn.Table {
 		}
 		forEachSpan(x.edges, func(start, end int, first, last int) {
 			letters := x.text[start:end]
-			if !words[x.word[3*start:3*end]] && !(useWeb && vocabulary.Embedded().Count(letters) > 0) {
+			if first == last && !words[x.word[3*start:3*end]] && !(useWeb && vocabulary.Embedded().Count(letters) > 0) {
 				return
 			}
 			stem := reader.Stem(letters, end == len(x.text) && !x.bound)

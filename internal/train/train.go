@@ -41,13 +41,14 @@ func Steps(method reader.Method) int {
 }
 
 const (
-	epochs = 8
+	epochs = 16
+	// The model has the mean weights of the epochs after these.
+	unaveraged = 5
 	// The weights must learn how far to trust the statistics on an unseen word,
 	// so each example is shown those counted without its share of the lexicon.
 	shares = 10
-	// Smaller weights than these are dropped.
-	pathFloor    = 0.08
-	variantFloor = 0.12
+	// Smaller weights than this are dropped.
+	floor = 0.05
 )
 
 // A Result is a model, with an account of its training.
@@ -118,7 +119,7 @@ func heldOutStatistics(examples []*example, shapes map[learn.Key]int, groups rea
 func fitWeights(ctx context.Context, model *reader.Model, lessons []*example, statistics [shares]reader.Statistics, progress func()) error {
 	fitter := newFitter(model.Patterns, model.Groups)
 	random := rand.New(rand.NewPCG(2006, 0))
-	for range epochs {
+	for epoch := range epochs {
 		random.Shuffle(len(lessons), func(i, j int) { lessons[i], lessons[j] = lessons[j], lessons[i] })
 		for _, x := range lessons {
 			if err := ctx.Err(); err != nil {
@@ -126,8 +127,14 @@ func fitWeights(ctx context.Context, model *reader.Model, lessons []*example, st
 			}
 			fitter.fit(x, &statistics[shareOf(x.word)])
 		}
+		if epoch >= unaveraged {
+			fitter.paths.Snapshot()
+			fitter.variants.Snapshot()
+		}
 		progress()
 	}
-	model.PathWeights, model.VariantWeights = fitter.paths.Table(pathFloor), fitter.variants.Table(variantFloor)
+	fitter.paths.Average()
+	fitter.variants.Average()
+	model.PathWeights, model.VariantWeights = fitter.paths.Table(floor), fitter.variants.Table(floor)
 	return nil
 }

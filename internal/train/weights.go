@@ -10,12 +10,13 @@ import (
 )
 
 const (
-	rate = 0.1
+	pathRate    = 0.05
+	variantRate = 0.06
 	// dropout is the share of features hidden at each step, so that none is leaned on.
-	dropout = 0.3
+	dropout = 0.4
 	// smallGain is the gradient below which an update is not worth its time,
 	// nor the room that its features would take.
-	smallGain = 0.02
+	smallGain = 0.01
 )
 
 // A fitter fits the weights of a conditional random field over the lattice,
@@ -37,9 +38,9 @@ type fitter struct {
 func newFitter(patterns *lattice.Trie, groups reader.Groups) *fitter {
 	return &fitter{
 		patterns: patterns,
-		paths:    learn.NewTrainer(1, rate),
-		variants: learn.NewTrainer(tone.EvidenceWidth, rate),
-		habits:   learn.NewTrainer(tone.EvidenceWidth, rate),
+		paths:    learn.NewTrainer(1, pathRate),
+		variants: learn.NewTrainer(tone.EvidenceWidth, variantRate),
+		habits:   learn.NewTrainer(tone.EvidenceWidth, variantRate),
 		features: reader.Features{Groups: groups},
 	}
 }
@@ -125,12 +126,20 @@ func (f *fitter) fitVariant(x *example, n int, weight float32) {
 		}
 	}
 	learn.Softmax(chances[:])
-	if 1-chances[x.variants[n]] < smallGain {
+	// Any of the word's readings is right, so only their total chance matters.
+	var right [tone.Variants + 1]float32
+	total := float32(0)
+	for _, y := range x.alike {
+		if v := y.variants[n]; v != unknownVariant && right[v] == 0 {
+			right[v] = max(chances[v], 1e-9)
+			total += right[v]
+		}
+	}
+	if 1-total < smallGain {
 		return
 	}
-	gains.Add(w, x.variants[n], weight)
 	for v, chance := range chances {
-		gains.Add(w, tone.Variant(v), -chance*weight)
+		gains.Add(w, tone.Variant(v), (right[v]/total-chance)*weight)
 	}
 	f.variants.StepRow(keys, gains[:])
 	if x.lexicon > 0 {
