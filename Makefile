@@ -44,7 +44,7 @@ bench:
 	$(PYTHON) -m bench --data $(DATA) $(BENCHFLAGS)
 
 # Each model is trained with those before it embedded, so the order matters.
-MODELS = vocabulary words collocations homographs latin pronunciation syntax pauses grammar
+MODELS = vocabulary words collocations homographs latin pronunciation syntax pauses grammar labeller
 .PHONY: $(MODELS:%=model-%)
 
 model:
@@ -58,6 +58,7 @@ model-latin: OUTPUT = internal/transliterate/latin.bin
 model-syntax: OUTPUT = syntax/syntax.bin
 model-pauses: OUTPUT = internal/phrasing/pauses.bin
 model-grammar: OUTPUT = listen/arcs.bin
+model-labeller: OUTPUT = internal/breaks/labeller.bin
 
 $(filter-out model-pronunciation,$(MODELS:%=model-%)): model-%:
 	$(GO) run ./cmd/internal/make-$* -data $(DATA) -o $(OUTPUT)
