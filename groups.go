@@ -18,8 +18,6 @@ type group struct {
 
 // addSpoken cuts a token into words and reads them.
 func (w *worker) addSpoken(token *spoken.Token) {
-	// Loose cuts join words only up to this length, which keeps reading quick.
-	const longestGroup = 32
 	w.letters = thai.AppendLetters(w.letters[:0], token.Text)
 	if token.Run || len(w.letters) > reader.MaxLetters {
 		w.cuts = w.cutter.Cut(w.cuts[:0], w.letters)
@@ -31,13 +29,28 @@ func (w *worker) addSpoken(token *spoken.Token) {
 			w.addGroup(token, start, []syntax.Cut{{End: start + reader.MaxLetters}})
 			start += reader.MaxLetters
 		}
-		size := 1
-		for cuts[size-1].Loose && cuts[size].End-start <= longestGroup {
-			size++
-		}
+		size := groupSize(cuts, start)
 		w.addGroup(token, start, cuts[:size])
 		start, cuts = cuts[size-1].End, cuts[size:]
 	}
+}
+
+// groupSize counts the words, from the first of cuts, that are read together.
+func groupSize(cuts []syntax.Cut, start int) int {
+	const (
+		longestGroup = 32 // in letters, which keeps reading quick
+		// A word this common and this long, such as นาย or และ, is no part of
+		// an unknown word after it.
+		commonest, shortest = 8000, 3
+	)
+	size := 1
+	if first := cuts[0]; first.Loose && first.Count >= commonest && first.End-start >= shortest && cuts[1].Count == 0 {
+		return size
+	}
+	for cuts[size-1].Loose && cuts[size].End-start <= longestGroup {
+		size++
+	}
+	return size
 }
 
 // isCancelled looks at the context now and then.
@@ -64,11 +77,10 @@ func (w *worker) addGroup(token *spoken.Token, start int, cuts []syntax.Cut) {
 			}
 		}
 		own, offset, confidence := syllables[:size], wordStart-start, reading.ChanceOf(syllables[:size])
-		if guessed && size < len(reading.Syllables) {
-			// The model knows more about a familiar word than about new company for it.
-			if alone := w.cache.Read(w.reader, w.letters[wordStart:cut.End]); alone.Familiar || linked {
-				own, offset, confidence = alone.Syllables, 0, alone.Probability
-			}
+		// The model knows more about a familiar word than about new company for it.
+		if letters := w.letters[wordStart:cut.End]; guessed && size < len(reading.Syllables) && (linked || w.reader.IsFamiliar(letters)) {
+			alone := w.cache.Read(w.reader, letters)
+			own, offset, confidence = alone.Syllables, 0, alone.Probability
 		}
 		word := w.addWord(token, token.Text[letterSize*wordStart:letterSize*cut.End])
 		if word.Written == "" {

@@ -59,8 +59,29 @@ type compiledRules struct {
 	muteVowels letterSet
 	clashes    [thai.J + 1][thai.Ua + 1]bool
 	// forms are grouped by the vowel written before the onset, or zero.
-	forms     [letterCount][]form
-	onsetless []form
+	forms     [letterCount]*formSet
+	onsetless formSet
+}
+
+// A formSet holds up to 64 forms, with a bit for each that a letter allows
+// right after the onset.
+type formSet struct {
+	forms  []form
+	before [letterCount]uint64
+}
+
+func (s *formSet) add(f form) {
+	signs := f.after
+	marked := len(signs) > 0 && signs[0] == toneSlot
+	if marked {
+		signs = signs[1:]
+	}
+	for l := range thai.Letter(letterCount) {
+		if marked && l.IsToneMark() || len(signs) > 0 && l == signs[0] || len(signs) == 0 && (!f.closed || l.IsConsonant()) {
+			s.before[l] |= 1 << len(s.forms)
+		}
+	}
+	s.forms = append(s.forms, f)
 }
 
 var rules = sync.OnceValue(func() *compiledRules {
@@ -117,7 +138,7 @@ func (c *compiledRules) addVowels() {
 		before, after, hasOnset := strings.Cut(open, "C")
 		if !hasOnset {
 			f.after = thai.Letters(open)
-			c.onsetless = append(c.onsetless, f)
+			c.onsetless.add(f)
 			continue
 		}
 		f.after = thai.Letters(after) // t is no Thai letter, so it becomes toneSlot
@@ -125,6 +146,9 @@ func (c *compiledRules) addVowels() {
 		if before != "" {
 			leading = thai.Letters(before)[0]
 		}
-		c.forms[leading] = append(c.forms[leading], f)
+		if c.forms[leading] == nil {
+			c.forms[leading] = &formSet{}
+		}
+		c.forms[leading].add(f)
 	}
 }

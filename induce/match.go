@@ -1,6 +1,7 @@
 package induce
 
 import (
+	"math/bits"
 	"slices"
 
 	"github.com/siang-tts/siang/thai"
@@ -25,7 +26,7 @@ func AppendMatches(dst []Pattern, text []thai.Letter) []Pattern {
 	case first.IsConsonant():
 		m.onsets(m.forms[0], 0, 0)
 	default:
-		m.vowels(m.onsetless, 0, Pattern{Class: thai.LowClass})
+		m.vowels(&m.onsetless, 0, Pattern{Class: thai.LowClass})
 	}
 	return m.found
 }
@@ -49,7 +50,7 @@ func (m *matcher) at(i int) thai.Letter {
 	return 0
 }
 
-func (m *matcher) onsets(forms []form, i int, leader thai.Letter) {
+func (m *matcher) onsets(forms *formSet, i int, leader thai.Letter) {
 	first := m.at(i)
 	start := func(o onset) Pattern {
 		p := Pattern{Sound: thai.Syllable{Initial: o.initial, Medial: o.medial}, Class: o.class, Lead: leader, Onset: o.kind}
@@ -68,9 +69,9 @@ func (m *matcher) onsets(forms []form, i int, leader thai.Letter) {
 	}
 }
 
-func (m *matcher) vowels(forms []form, i int, onset Pattern) {
-	for n := range forms {
-		f := &forms[n]
+func (m *matcher) vowels(forms *formSet, i int, onset Pattern) {
+	for allowed := forms.before[m.at(i)]; allowed != 0; allowed &= allowed - 1 {
+		f := &forms.forms[bits.TrailingZeros64(allowed)]
 		end, mark, ok := m.vowelSigns(f, i)
 		if !ok {
 			continue

@@ -99,7 +99,7 @@ func (l *Lattice) addFromRules(start, from int) {
 	induced := l.Edges[from:]
 	l.matches = induce.AppendMatches(l.matches[:0], l.Text[start:])
 	for _, p := range l.matches {
-		if !slices.ContainsFunc(induced, func(e Edge) bool { return e.Pattern == p }) {
+		if !holds(induced, &p) {
 			l.Edges = append(l.Edges, Edge{Pattern: p, Start: int32(start)})
 		}
 	}
@@ -112,6 +112,15 @@ func (l *Lattice) addFromRules(start, from int) {
 	if !l.Text[start].IsConsonant() {
 		l.Edges = append(l.Edges, Edge{Pattern: induce.Pattern{Letters: 1}, Start: int32(start), Stray: true})
 	}
+}
+
+func holds(edges []Edge, p *induce.Pattern) bool {
+	for i := range edges {
+		if e := &edges[i]; e.Rule == p.Rule && e.Pattern == *p {
+			return true
+		}
+	}
+	return false
 }
 
 // prune keeps the edges on the paths with the fewest stray letters.

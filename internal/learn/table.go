@@ -63,29 +63,11 @@ func matches(cell int16, fingerprint uint64) int32 {
 // Row returns the weights of k, or nil.
 func (t *Table) Row(k Key) []int16 {
 	if len(t.pilots) == 0 {
-		return t.probe(k)
+		return nil
 	}
 	slot, fingerprint := t.locate(k)
 	if at := slot * t.stride; t.cells[at] == int16(fingerprint) {
 		return t.cells[at+1 : at+t.stride]
-	}
-	return nil
-}
-
-// probe reads the older layout.
-func (t *Table) probe(k Key) []int16 {
-	h := uint64(k) * 0x9E3779B97F4A7C15
-	at := h >> 32 * t.slots >> 32 * t.stride
-	for range min(t.slots, 256) {
-		switch t.cells[at] {
-		case int16(max(uint16(h>>16), 1)):
-			return t.cells[at+1 : at+t.stride]
-		case 0:
-			return nil
-		}
-		if at += t.stride; at == uint64(len(t.cells)) {
-			at = 0
-		}
 	}
 	return nil
 }
@@ -96,12 +78,7 @@ func (t *Table) Value(k Key) int32 { return t.Sum([]Key{k}) }
 // Sum adds up the first weight of each key.
 func (t *Table) Sum(keys []Key) (sum int32) {
 	if len(t.pilots) == 0 {
-		for _, k := range keys {
-			if row := t.probe(k); row != nil {
-				sum += int32(row[0])
-			}
-		}
-		return sum
+		return 0
 	}
 	for _, k := range keys {
 		slot, fingerprint := t.locate(k)
@@ -133,11 +110,6 @@ func (t *Table) AppendValues(dst []int32, keys []Key) []int32 {
 // Add adds the row of each key to scores, which is as long as a row.
 func (t *Table) Add(scores []int32, keys []Key) {
 	if len(t.pilots) == 0 {
-		for _, k := range keys {
-			for i, w := range t.probe(k) {
-				scores[i] += int32(w)
-			}
-		}
 		return
 	}
 	// Finding a batch of rows first lets their cache misses overlap.
@@ -167,9 +139,7 @@ func (t *Table) Write(w *modelfile.Writer, section string) {
 // ReadTable returns the table that Write stored, whose rows have the given width.
 func ReadTable(f *modelfile.File, section string, width int) Table {
 	t := Table{cells: modelfile.Get[int16](f, section), stride: uint64(width + 1)}
-	if f.Has(section + ".pilots") {
-		t.pilots = modelfile.Get[uint16](f, section+".pilots")
-	}
+	t.pilots = modelfile.Get[uint16](f, section+".pilots")
 	if t.slots = uint64(len(t.cells)) / t.stride; !f.Require(t.slots*t.stride == uint64(len(t.cells)), section) || t.slots == 0 {
 		return Table{}
 	}

@@ -56,10 +56,15 @@ func Grams(text []thai.Letter, i int) [2]learn.Key {
 
 // sumLoanOdds sets f.loanOdds[i] to the evidence for a loanword in text[:i].
 func (f *Features) sumLoanOdds() {
-	f.loanOdds = append(f.loanOdds[:0], 0)
+	f.keys = f.keys[:0]
 	for i := range len(f.text) + 1 {
 		grams := Grams(f.text, i)
-		f.loanOdds = append(f.loanOdds, f.loanOdds[i]+f.Loans.Sum(grams[:]))
+		f.keys = append(f.keys, grams[:]...)
+	}
+	f.values = f.Loans.AppendValues(f.values[:0], f.keys)
+	f.loanOdds = append(f.loanOdds[:0], 0)
+	for i := range len(f.text) + 1 {
+		f.loanOdds = append(f.loanOdds, f.loanOdds[i]+f.values[2*i]+f.values[2*i+1])
 	}
 }
 

@@ -30,8 +30,7 @@ type Reading struct {
 	// Cost is what the reading costs beyond the best, in units of learn.Scale.
 	Cost        int32
 	Probability float32
-	// Familiar tells that training saw the word, whole or ending another.
-	Familiar bool
+	Familiar    bool // as IsFamiliar tells
 }
 
 // Sounds returns the sound of each syllable.
@@ -101,8 +100,12 @@ func (r *Reader) Read(word []thai.Letter) Reading {
 		syllables = r.appendSyllables(syllables, r.path, n, w, best)
 		syllables[len(syllables)-1].Chance = float32(chance * r.posterior.Edge(int(i)))
 	}
-	familiar := r.word != 0 || r.model.Stems.Row(Stem(word, true)) != nil
-	return Reading{Syllables: syllables, Probability: float32(probability), Familiar: familiar}
+	return Reading{Syllables: syllables, Probability: float32(probability), Familiar: r.IsFamiliar(word)}
+}
+
+// IsFamiliar reports whether training saw a word, whole or ending another.
+func (r *Reader) IsFamiliar(word []thai.Letter) bool {
+	return r.model.Stems.Row(Stem(word, true)) != nil || r.model.Corrections.Row(Word(word)) != nil
 }
 
 // strayOdds is the trust left in a reading for each letter that it skips.

@@ -43,6 +43,7 @@ type search struct {
 	options  []option
 	features []learn.Key
 	keys     []learn.Key
+	weights  []int32
 	starts   map[start][]option
 }
 
@@ -115,9 +116,20 @@ func (s *search) narrow(t *tagger, features []learn.Key, margin float64) {
 	if len(s.options) == 1 {
 		return
 	}
+	s.keys = s.keys[:0]
+	for _, o := range s.options {
+		for _, key := range features {
+			s.keys = append(s.keys, key.With(uint64(o.label)))
+		}
+	}
+	s.weights = t.weights.AppendValues(s.weights[:0], s.keys)
 	best := math.Inf(-1)
-	for j, o := range s.options {
-		s.options[j].score += s.score(t, features, o.label)
+	for j := range s.options {
+		sum := int32(0)
+		for _, weight := range s.weights[j*len(features):][:len(features)] {
+			sum += weight
+		}
+		s.options[j].score += float64(sum) / learn.Scale
 		best = max(best, s.options[j].score)
 	}
 	s.options = slices.DeleteFunc(s.options, func(o option) bool { return o.score < best-margin })
