@@ -1,6 +1,8 @@
 package siang
 
 import (
+	"slices"
+
 	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/thai/spoken"
 	"github.com/siang-tts/siang/utterance"
@@ -12,7 +14,8 @@ const letterSize = 3
 // addWords makes the words of the tokens, with the user's readings at pins.
 func (w *worker) addWords(pins []pin) {
 	w.u.Reset(w.line)
-	w.groups = w.groups[:0]
+	// Each token makes at least a word, and a long number has a token for each.
+	w.u.Words, w.groups = slices.Grow(w.u.Words, len(w.tokens)), slices.Grow(w.groups[:0], len(w.tokens))
 	done := 0 // where the last pin ended
 	for _, token := range w.tokens {
 		for len(pins) > 0 && pins[0].Start < token.End {
