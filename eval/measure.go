@@ -5,6 +5,7 @@ package eval
 import (
 	"slices"
 
+	"github.com/siang-tts/siang/internal/edit"
 	"github.com/siang-tts/siang/thai"
 )
 
@@ -50,23 +51,17 @@ func (c Comparison) withoutLength() Comparison {
 
 // distance returns the edit distance, in syllables, from got to the words of want.
 func (c Comparison) distance(got []thai.Syllable, want [][]thai.Syllable) int {
-	row := make([]int, len(got)+1)
-	for i := range row {
-		row[i] = i
+	type placed struct {
+		thai.Syllable
+		isLast bool
 	}
+	var syllables []placed
 	for _, word := range want {
-		for n, syllable := range word {
-			diagonal := row[0]
-			row[0]++
-			for i := range got {
-				if !c.same(got[i], syllable, n == len(word)-1) {
-					diagonal++
-				}
-				diagonal, row[i+1] = row[i+1], min(diagonal, row[i]+1, row[i+1]+1)
-			}
+		for n, s := range word {
+			syllables = append(syllables, placed{s, n == len(word)-1})
 		}
 	}
-	return row[len(got)]
+	return edit.DistanceFunc(got, syllables, func(got thai.Syllable, want placed) bool { return c.same(got, want.Syllable, want.isLast) })
 }
 
 // The kinds of error, from the gravest.

@@ -4,25 +4,13 @@
 package main
 
 import (
-	"flag"
-	"log"
-
+	"github.com/siang-tts/siang/cmd/internal/maker"
 	"github.com/siang-tts/siang/internal/cutting"
 	"github.com/siang-tts/siang/internal/wordtrain"
 )
 
 func main() {
-	log.SetFlags(0)
-	log.SetPrefix("make-collocations: ")
-	data := flag.String("data", "../shared/data", "the data `folder`")
-	output := flag.String("o", "internal/collocation/collocations.bin", "the `file` to write")
-	flag.Parse()
-
-	model, err := wordtrain.Collocations(wordtrain.Data(*data), cutting.Embedded())
-	if err != nil {
-		log.Fatal(err)
-	}
-	if err := wordtrain.Save(*output, model); err != nil {
-		log.Fatal(err)
-	}
+	maker.Main(func(data string) (maker.Model, error) {
+		return wordtrain.Collocations(wordtrain.Data(data), cutting.Embedded())
+	})
 }

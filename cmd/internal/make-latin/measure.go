@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/siang-tts/siang"
+	"github.com/siang-tts/siang/internal/edit"
 	"github.com/siang-tts/siang/internal/transliterate"
 	"github.com/siang-tts/siang/thai"
 )
@@ -44,7 +45,7 @@ func measure(spellings []transliterate.Pair, fold int) error {
 		got, nearest, length := soundsOf(frontend, string(spelling)), math.MaxInt, 0
 		for _, reference := range references {
 			want := soundsOf(frontend, reference)
-			if d := distance(got, want); d < nearest {
+			if d := edit.Distance(got, want); d < nearest {
 				nearest, length = d, len(want)
 			}
 		}
@@ -73,22 +74,4 @@ func soundsOf(frontend *siang.Frontend, spelling string) (sounds []thai.Syllable
 		sounds[i].Tone, sounds[i].Long = thai.Mid, false
 	}
 	return sounds
-}
-
-func distance(a, b []thai.Syllable) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range a {
-		diagonal := row[0]
-		row[0] = i + 1
-		for j := range b {
-			if a[i] != b[j] {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
 }

@@ -7,42 +7,28 @@ package main
 
 import (
 	"context"
-	"flag"
 	"fmt"
-	"io"
-	"os"
 	"path/filepath"
 
-	"github.com/siang-tts/siang/internal/textio"
+	"github.com/siang-tts/siang/cmd/internal/maker"
 )
 
-func main() {
-	data := flag.String("data", "", "the data `folder`")
-	output := flag.String("o", "", "the model `file` to write")
-	flag.Parse()
-	if *data == "" || *output == "" || flag.NArg() > 0 {
-		flag.Usage()
-		os.Exit(2)
-	}
-	if err := run(context.Background(), *data, *output); err != nil {
-		fmt.Fprintln(os.Stderr, "make-pauses:", err)
-		os.Exit(1)
-	}
-}
+func main() { maker.Main(run) }
 
-func run(ctx context.Context, data, output string) error {
+func run(data string) (maker.Model, error) {
+	ctx := context.Background()
 	training, heldOut, err := readWebText(filepath.Join(data, "webtext"))
 	if err != nil {
-		return err
+		return nil, err
 	}
 	reader, err := newPassageReader()
 	if err != nil {
-		return err
+		return nil, err
 	}
 	learner := newLearner()
 	for _, line := range training {
 		if err := reader.read(ctx, line, learner.learn); err != nil {
-			return err
+			return nil, err
 		}
 	}
 	model := learner.finish()
@@ -50,13 +36,10 @@ func run(ctx context.Context, data, output string) error {
 		score := scorer{model: model}
 		for _, line := range lines {
 			if err := reader.read(ctx, line, score.add); err != nil {
-				return err
+				return nil, err
 			}
 		}
 		fmt.Printf("held-out %-9s %v\n", sources[i].name, &score)
 	}
-	return textio.WriteFile(ctx, output, func(w io.Writer) error {
-		_, err := w.Write(model.Bytes())
-		return err
-	})
+	return model, nil
 }

@@ -5,46 +5,26 @@
 package main
 
 import (
-	"context"
-	"flag"
-	"fmt"
-	"io"
 	"os"
 	"path/filepath"
 
+	"github.com/siang-tts/siang/cmd/internal/maker"
 	"github.com/siang-tts/siang/internal/parser/train"
-	"github.com/siang-tts/siang/internal/textio"
 	"github.com/siang-tts/siang/syntax"
 )
 
-func main() {
-	data := flag.String("data", "", "the data `folder`")
-	output := flag.String("o", "", "the model `file` to write")
-	flag.Parse()
-	if *data == "" || *output == "" || flag.NArg() > 0 {
-		flag.Usage()
-		os.Exit(2)
-	}
-	if err := run(*data, *output); err != nil {
-		fmt.Fprintln(os.Stderr, "make-syntax:", err)
-		os.Exit(1)
-	}
-}
+func main() { maker.Main(run) }
 
-func run(data, output string) error {
+func run(data string) (maker.Model, error) {
 	treebank, err := readTreebank(filepath.Join(data, "treebank", "tud-train.conllu"))
 	if err != nil {
-		return err
+		return nil, err
 	}
 	text, err := readWebText(filepath.Join(data, "webtext"))
 	if err != nil {
-		return err
+		return nil, err
 	}
-	model := train.Train(treebank, text)
-	return textio.WriteFile(context.Background(), output, func(w io.Writer) error {
-		_, err := w.Write(model.Bytes())
-		return err
-	})
+	return train.Train(treebank, text), nil
 }
 
 func readTreebank(path string) ([]train.Sentence, error) {

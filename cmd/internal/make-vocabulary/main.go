@@ -4,24 +4,12 @@
 package main
 
 import (
-	"flag"
-	"log"
-
+	"github.com/siang-tts/siang/cmd/internal/maker"
 	"github.com/siang-tts/siang/internal/wordtrain"
 )
 
 func main() {
-	log.SetFlags(0)
-	log.SetPrefix("make-vocabulary: ")
-	data := flag.String("data", "../shared/data", "the data `folder`")
-	output := flag.String("o", "internal/vocabulary/vocabulary.bin", "the `file` to write")
-	flag.Parse()
-
-	model, err := wordtrain.Vocabulary(wordtrain.Data(*data))
-	if err != nil {
-		log.Fatal(err)
-	}
-	if err := wordtrain.Save(*output, model); err != nil {
-		log.Fatal(err)
-	}
+	maker.Main(func(data string) (maker.Model, error) {
+		return wordtrain.Vocabulary(wordtrain.Data(data))
+	})
 }

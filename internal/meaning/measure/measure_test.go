@@ -39,11 +39,6 @@ func TestSimulatedListsAreSortedAndRepeatable(t *testing.T) {
 	assert.True(t, slices.ContainsFunc(list, func(h understand.Hypothesis) bool { return h.Text == examples[0].Text }))
 }
 
-func TestEditDistance(t *testing.T) {
-	assert.Equal(t, 3, editDistance([]rune("kitten"), []rune("sitting")))
-	assert.Equal(t, 2, editDistance(nil, []rune("ขา")))
-}
-
 func TestFloorsOnTheIntentData(t *testing.T) {
 	read := func(name string) *corpus.Corpus {
 		file, err := textio.Open("../../../../shared/data/intents/"+name, textio.UTF8)

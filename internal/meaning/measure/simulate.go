@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/siang-tts/siang/internal/edit"
 	"github.com/siang-tts/siang/internal/meaning/corpus"
 	"github.com/siang-tts/siang/internal/meaning/words"
 	"github.com/siang-tts/siang/listen/understand"
@@ -100,29 +101,11 @@ func (r *recogniser) rivalsOf(word string) []string {
 	if _, known := r.rivals[word]; !known {
 		distances := make(map[string]int, len(r.vocabulary))
 		for _, other := range r.vocabulary {
-			distances[other] = editDistance([]rune(word), []rune(other))
+			distances[other] = edit.Distance([]rune(word), []rune(other))
 		}
 		nearest := slices.Clone(r.vocabulary)
 		slices.SortStableFunc(nearest, func(a, b string) int { return distances[a] - distances[b] })
 		r.rivals[word] = slices.Clone(nearest[1:min(1+rivalCount, len(nearest))])
 	}
 	return r.rivals[word]
-}
-
-func editDistance(a, b []rune) int {
-	row := make([]int, len(b)+1)
-	for j := range row {
-		row[j] = j
-	}
-	for i := range a {
-		diagonal := row[0]
-		row[0] = i + 1
-		for j := range b {
-			if a[i] != b[j] {
-				diagonal++
-			}
-			diagonal, row[j+1] = row[j+1], min(diagonal, row[j]+1, row[j+1]+1)
-		}
-	}
-	return row[len(b)]
 }
