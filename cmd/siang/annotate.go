@@ -17,8 +17,6 @@ import (
 	"github.com/siang-tts/siang/utterance"
 )
 
-func init() { register(newAnnotateCommand) }
-
 func newAnnotateCommand() *cobra.Command {
 	var files filterFlags
 	var flags annotateFlags

@@ -18,11 +18,6 @@ import (
 	"github.com/siang-tts/siang/utterance"
 )
 
-func init() {
-	register(newMetadataCommand)
-	register(newDictionaryCommand)
-}
-
 // A textColumn is the column of a metadata.csv that holds the text.
 type textColumn int
 

@@ -16,8 +16,6 @@ import (
 	"github.com/siang-tts/siang/internal/reader"
 )
 
-func init() { registerEval(newCrossvalCommand) }
-
 var featureGroups = map[string]reader.Groups{
 	"bigram": reader.BigramScore, "spelling": reader.SpellingScore, "letters": reader.Letters, "stems": reader.Stems,
 	"origins": reader.Origins, "web": reader.Web, "departures": reader.Departures,

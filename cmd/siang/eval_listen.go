@@ -18,12 +18,6 @@ import (
 	"github.com/siang-tts/siang/utterance"
 )
 
-func init() {
-	registerEval(newEvalGrammarCommand)
-	registerEval(newEvalPairsCommand)
-	registerEval(newEvalBreaksCommand)
-}
-
 // writeListenReport writes a title, and then rows whose cells end in tabs.
 func writeListenReport(cmd *cobra.Command, title string, rows func(w io.Writer)) error {
 	table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)

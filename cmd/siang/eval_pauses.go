@@ -11,11 +11,6 @@ import (
 	"github.com/siang-tts/siang/internal/textio"
 )
 
-func init() {
-	registerEval(newEvalPausesCommand)
-	registerEval(newEvalPhrasesCommand)
-}
-
 func newEvalPausesCommand() *cobra.Command {
 	var pauses measure.Pauses
 	var u siang.Utterance

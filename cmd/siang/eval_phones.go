@@ -11,11 +11,6 @@ import (
 	"github.com/siang-tts/siang/lexitron"
 )
 
-func init() {
-	registerEval(newEvalLexiconCommand)
-	registerEval(newEvalSentencesCommand)
-}
-
 // answerFlags choose whose readings are scored, and how.
 type answerFlags struct {
 	frontendFlags

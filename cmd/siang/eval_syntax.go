@@ -13,11 +13,6 @@ import (
 	"github.com/siang-tts/siang/utterance"
 )
 
-func init() {
-	registerEval(newEvalTreesCommand)
-	registerEval(newEvalSentenceEndsCommand)
-}
-
 func newEvalTreesCommand() *cobra.Command {
 	var flags treebankFlags
 	cmd := &cobra.Command{

@@ -14,8 +14,6 @@ import (
 	"github.com/siang-tts/siang/listen/understand"
 )
 
-func init() { registerEval(newEvalUnderstandCommand) }
-
 func newEvalUnderstandCommand() *cobra.Command {
 	var modelPath, output string
 	var folds int

@@ -12,8 +12,6 @@ import (
 	"github.com/siang-tts/siang/syntax"
 )
 
-func init() { registerEval(newEvalWordsCommand) }
-
 func newEvalWordsCommand() *cobra.Command {
 	var flags frontendFlags
 	var output string

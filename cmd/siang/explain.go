@@ -13,8 +13,6 @@ import (
 	"github.com/siang-tts/siang/utterance"
 )
 
-func init() { register(newExplainCommand) }
-
 // explainLimit is the most characters on a page, which then has some 20 MB.
 const explainLimit = 20_000
 

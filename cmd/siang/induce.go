@@ -13,8 +13,6 @@ import (
 	"github.com/siang-tts/siang/internal/textio"
 )
 
-func init() { register(newInduceCommand) }
-
 func newInduceCommand() *cobra.Command {
 	var (
 		output   string

@@ -21,11 +21,9 @@ import (
 	"github.com/siang-tts/siang/thai"
 )
 
-func init() {
-	register(func() *cobra.Command {
-		return newGroup("listen", "Find the prosody in aligned speech, and choose a parse by it",
-			newListenLabelCommand, newListenParseCommand, newListenTrainCommand)
-	})
+func newListenCommand() *cobra.Command {
+	return newGroup("listen", "Find the prosody in aligned speech, and choose a parse by it",
+		newListenLabelCommand, newListenParseCommand, newListenTrainCommand)
 }
 
 // speechFlags tell how to read and label a recording.

@@ -7,8 +7,6 @@ import (
 	"github.com/siang-tts/siang/utterance"
 )
 
-func init() { register(newNormalizeCommand) }
-
 type normalizeFlags struct {
 	filterFlags
 	frontend    frontendFlags

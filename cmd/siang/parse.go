@@ -11,8 +11,6 @@ import (
 	"github.com/siang-tts/siang/syntax"
 )
 
-func init() { register(newParseCommand) }
-
 func newParseCommand() *cobra.Command {
 	var filter filterFlags
 	var frontend frontendFlags

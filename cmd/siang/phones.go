@@ -10,8 +10,6 @@ import (
 	"github.com/siang-tts/siang/thai"
 )
 
-func init() { register(newPhonesCommand) }
-
 type phonesFlags struct {
 	filterFlags
 	frontend frontendFlags

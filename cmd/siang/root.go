@@ -10,24 +10,24 @@ import (
 // version is the release. python/pyproject.toml must agree.
 const version = "0.1.0"
 
-// Each command's file adds its constructor to one of these, from init.
-var commands, evalCommands []func() *cobra.Command
-
-// register adds a subcommand of siang.
-func register(newCommand func() *cobra.Command) { commands = append(commands, newCommand) }
-
-// registerEval adds a subcommand of siang eval.
-func registerEval(newCommand func() *cobra.Command) { evalCommands = append(evalCommands, newCommand) }
-
 func newRootCommand() *cobra.Command {
-	root := newGroup("siang", "Turn Thai text into phones, tones and prosody, and back", commands...)
+	root := newGroup("siang", "Turn Thai text into phones, tones and prosody, and back",
+		newPhonesCommand, newNormalizeCommand, newAnnotateCommand, newParseCommand,
+		newSayCommand, newExplainCommand, newMetadataCommand, newDictionaryCommand,
+		newInduceCommand, newTrainCommand, newListenCommand, newUnderstandCommand, newEvalCommand)
 	root.Example = `  siang phones --text "สวัสดีครับ"
   siang annotate --format ssml news.txt -o news.ssml`
 	root.Version = fullVersion()
 	root.SetVersionTemplate("siang {{.Version}}\n")
 	root.SilenceErrors, root.SilenceUsage = true, true
-	root.AddCommand(newGroup("eval", "Measure a stage against reference data", evalCommands...))
 	return root
+}
+
+func newEvalCommand() *cobra.Command {
+	return newGroup("eval", "Measure a stage against reference data",
+		newCrossvalCommand, newEvalLexiconCommand, newEvalSentencesCommand, newEvalWordsCommand,
+		newEvalTreesCommand, newEvalSentenceEndsCommand, newEvalPausesCommand, newEvalPhrasesCommand,
+		newEvalGrammarCommand, newEvalPairsCommand, newEvalBreaksCommand, newEvalUnderstandCommand)
 }
 
 // newGroup returns a command that only holds others.

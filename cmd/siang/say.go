@@ -9,8 +9,6 @@ import (
 	"github.com/siang-tts/siang/utterance"
 )
 
-func init() { register(newSayCommand) }
-
 func newSayCommand() *cobra.Command {
 	var input inputFlags
 	var flags annotateFlags

@@ -14,8 +14,6 @@ import (
 	"github.com/siang-tts/siang/lexitron"
 )
 
-func init() { register(newTrainCommand) }
-
 // trainingFlags are shared by training and cross-validation.
 type trainingFlags struct {
 	patterns  string

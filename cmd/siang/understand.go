@@ -16,8 +16,6 @@ import (
 	"github.com/siang-tts/siang/listen/understand"
 )
 
-func init() { register(newUnderstandCommand) }
-
 func newUnderstandCommand() *cobra.Command {
 	var filter filterFlags
 	var modelPath, method, from, now string
