@@ -72,6 +72,11 @@ func TestLinksStayInsideWords(t *testing.T) {
 	}
 }
 
+func TestEachUseOfAHomographHasItsOwnContext(t *testing.T) {
+	got := phonesOf(t, frontendWith(t), "เรียนพยัญชนะและสระ แล้วไปสระว่ายน้ำ").Phones(thai.RTGS)
+	require.Equal(t, "rian phayanchana lae sara laeo pai sa wai nam", got)
+}
+
 func TestRespellingKeepsTheWrittenWayToAFallingTone(t *testing.T) {
 	require.Equal(t, "ค่า ข้าว ห้า บาด", phonesOf(t, frontendWith(t), "ค่าข้าว 5 บาท").Phones(thai.Respell))
 }

@@ -22,7 +22,7 @@ func Choose(words []utterance.Word, i int) (reading []thai.Syllable, probability
 		return nil, 0, false
 	}
 	logOdds := int32(entry.Bias)
-	for j := max(0, i-Reach); j < min(len(words), i+Reach+1); j++ {
+	for j, to := contextOf(words, i); j < to; j++ {
 		if j == i {
 			continue
 		}
@@ -40,6 +40,22 @@ func Choose(words []utterance.Word, i int) (reading []thai.Syllable, probability
 		return entry.Readings[1], second, true
 	}
 	return entry.Readings[0], 1 - second, true
+}
+
+// contextOf returns the range of words that have a say in words[i]. Where the
+// same word comes again, each use gets the half between them that is nearer.
+func contextOf(words []utterance.Word, i int) (from, to int) {
+	from, to = max(0, i-Reach), min(len(words), i+Reach+1)
+	for j := max(0, i-2*Reach); j < min(len(words), i+2*Reach); j++ {
+		switch {
+		case words[j].Text != words[i].Text || words[max(i, j)].Kind == utterance.Repeat:
+		case j < i:
+			from = max(from, (i+j)/2+1)
+		case j > i:
+			to = min(to, (i+j+1)/2)
+		}
+	}
+	return from, to
 }
 
 // Reach is how many words on each side have a say.
