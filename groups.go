@@ -24,6 +24,12 @@ func (w *worker) addSpoken(token *spoken.Token) {
 	} else {
 		w.cuts = append(w.cuts[:0], syntax.Cut{End: len(w.letters)})
 	}
+	// A familiar compound that stands alone, as in a word list, is read whole
+	// however firmly it was cut.
+	if len(w.cuts) > 1 && len(w.letters) <= longestGroup && w.reader.IsFamiliar(w.letters) {
+		w.addGroup(token, 0, w.cuts)
+		return
+	}
 	for start, cuts := 0, w.cuts; len(cuts) > 0 && !w.isCancelled(); {
 		for cuts[0].End-start > reader.MaxLetters {
 			w.addGroup(token, start, []syntax.Cut{{End: start + reader.MaxLetters}})
@@ -35,14 +41,14 @@ func (w *worker) addSpoken(token *spoken.Token) {
 	}
 }
 
+// longestGroup bounds the letters that are read together, which keeps reading quick.
+const longestGroup = 32
+
 // groupSize counts the words, from the first of cuts, that are read together.
 func groupSize(cuts []syntax.Cut, start int) int {
-	const (
-		longestGroup = 32 // in letters, which keeps reading quick
-		// A word this common and this long, such as นาย or และ, is no part of
-		// an unknown word after it.
-		commonest, shortest = 8000, 3
-	)
+	// A word this common and this long, such as นาย or และ, is no part of an
+	// unknown word after it.
+	const commonest, shortest = 8000, 3
 	size := 1
 	if first := cuts[0]; first.Loose && first.Count >= commonest && first.End-start >= shortest && cuts[1].Count == 0 {
 		return size

@@ -77,6 +77,10 @@ func TestEachUseOfAHomographHasItsOwnContext(t *testing.T) {
 	require.Equal(t, "rian phayanchana lae sara laeo pai sa wai nam", got)
 }
 
+func TestALoneCompoundHasItsOwnVowelLength(t *testing.T) {
+	require.Equal(t, "น้ำ แข็ง", phonesOf(t, frontendWith(t), "น้ำแข็ง").Phones(thai.Respell))
+}
+
 func TestRespellingKeepsTheWrittenWayToAFallingTone(t *testing.T) {
 	require.Equal(t, "ค่า ข้าว ห้า บาด", phonesOf(t, frontendWith(t), "ค่าข้าว 5 บาท").Phones(thai.Respell))
 }

@@ -107,5 +107,5 @@ func (p *Pattern) isSound() bool {
 	s := p.Sound
 	return s.Initial != thai.NoConsonant && max(s.Initial, s.Medial, s.Final) <= thai.J && s.Vowel <= thai.Ua &&
 		s.Tone <= thai.Rising && p.Class != thai.NoClass && p.Mark <= tone.MaiChattawa &&
-		(p.Lead == 0 || p.Lead.IsConsonant()) && p.Advance() > 0 && int(p.Rule) < len(vowelRules)
+		(p.Lead == 0 || p.Lead.IsConsonant() && p.Letters >= 3) && p.Advance() > 0 && int(p.Rule) < len(vowelRules)
 }
