@@ -14,6 +14,7 @@ type cue struct {
 	text        learn.Key
 	tag         uint64
 	first, last uint64 // its outer syllables, which stand in for a rare word
+	rarity      uint64 // how unsure its reading is, which marks names and loanwords
 	ahead       int32  // syllables from its start to the next punctuation or the end
 }
 
@@ -32,6 +33,7 @@ func (s *Sentence) gatherCues() {
 		c := cue{text: learn.Key(0).WithString(w.Text), tag: uint64(n.tag), ahead: ahead}
 		if w.IsSpoken() {
 			c.first, c.last = packSound(w.Syllables[0].Sound), packSound(w.Syllables[len(w.Syllables)-1].Sound)
+			c.rarity = uint64(4 * (1 - w.Confidence))
 		}
 		s.cues[i+cueMargin] = c
 		if n.gap.isPause() {
@@ -58,7 +60,7 @@ func scale(length int32) uint64 {
 }
 
 // Features are the keys of one boundary. None of them looks at a space.
-type Features [20]learn.Key
+type Features [22]learn.Key
 
 // describe fills f for the boundary before node i, which comes behind syllables
 // after the last pause.
@@ -91,6 +93,8 @@ func (s *Sentence) describe(f *Features, i int, behind int32) {
 		(left.text + 18).With(closed<<8 | closedSize),
 		learn.Key(19).With(left.last<<32 | right.first),
 		learn.Key(20).With(pack(closed, closedSize, right.tag, uint64(n.relation))),
+		learn.Key(21).With(pack(min(farLeft.rarity, 1), left.rarity, right.rarity, min(farRight.rarity, 1))<<16 | lengths),
+		learn.Key(22).With(pack(left.tag, min(left.rarity, 1), right.tag, min(right.rarity, 1))),
 	}
 }
 

@@ -10,12 +10,17 @@ import (
 )
 
 // learningRate was chosen on the held-out lines.
-const learningRate = 0.2
+const learningRate = 0.15
+
+// Hiding some features at each step makes the general ones carry more, which
+// helps on text unlike the news.
+const dropOneIn = 5
 
 // A learner fits a logistic model in one pass. Its keys are the model's slots,
 // so features that share a slot share a weight in training too.
 type learner struct {
 	trainer *learn.Trainer
+	steps   uint64
 	labels  []phrasing.Label // of the sentence at hand
 }
 
@@ -28,16 +33,19 @@ func (l *learner) learn(s *phrasing.Sentence, labels []phrasing.Label) {
 
 // LogOdds makes l a phrasing.Judge that learns from each boundary it judges.
 func (l *learner) LogOdds(node int, f *phrasing.Features) float32 {
-	var slots phrasing.Features
-	for i, key := range f {
-		slots[i] = learn.Key(phrasing.Slot(key))
+	l.steps++
+	slots := make([]learn.Key, 0, len(f))
+	for _, key := range f {
+		if key.With(l.steps)>>32%dropOneIn != 0 {
+			slots = append(slots, learn.Key(phrasing.Slot(key)))
+		}
 	}
-	logOdds := l.trainer.Sum(slots[:])
+	logOdds := l.trainer.Sum(slots) * dropOneIn / (dropOneIn - 1)
 	switch chance := learn.Sigmoid(logOdds); l.labels[node] {
 	case phrasing.Pause:
-		l.trainer.Step(slots[:], 1-chance)
+		l.trainer.Step(slots, 1-chance)
 	case phrasing.NoPause:
-		l.trainer.Step(slots[:], -chance)
+		l.trainer.Step(slots, -chance)
 	}
 	return logOdds
 }
