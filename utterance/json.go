@@ -9,11 +9,6 @@ import (
 	"github.com/siang-tts/siang/thai"
 )
 
-// MarshalJSON returns u as AppendJSON writes it, with prosody if u has any.
-func (u *Utterance) MarshalJSON() ([]byte, error) {
-	return u.AppendJSON(nil, len(u.Words) > 0 && u.Words[len(u.Words)-1].Final), nil
-}
-
 // AppendJSON appends u as one JSON object on one line. withProsody adds the
 // fields of syntax and prosody. docs/notations.md lists them all.
 func (u *Utterance) AppendJSON(dst []byte, withProsody bool) []byte {

@@ -136,12 +136,6 @@ func cutField(data []byte) (field, rest []byte, ok bool) {
 	return data[:size:size], data[(size+alignment-1)&^(alignment-1):], true
 }
 
-// Has reports whether the model has a section.
-func (f *File) Has(name string) bool {
-	_, found := f.sections[name]
-	return found
-}
-
 // Get returns a section, which the caller must not change.
 func Get[T Number](f *File, name string) []T {
 	section, found := f.sections[name]
