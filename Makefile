@@ -43,30 +43,11 @@ fuzz:
 bench:
 	$(PYTHON) -m bench --data $(DATA) $(BENCHFLAGS)
 
-# Each model is trained with those before it embedded, so the order matters.
-MODELS = vocabulary words collocations homographs latin pronunciation syntax pauses grammar labeller
-.PHONY: $(MODELS:%=model-%)
+# Each model is trained with those before it built in, so the program is compiled afresh for each.
+MODELS = $(GO) run ./cmd/internal/models
 
 model:
-	for part in $(MODELS); do $(MAKE) model-$$part || exit 1; done
+	for name in $$($(MODELS) -list); do $(MODELS) -data $(DATA) $$name || exit 1; done
 
-model-vocabulary: OUTPUT = internal/vocabulary/vocabulary.bin
-model-words: OUTPUT = internal/cutting/words.bin
-model-collocations: OUTPUT = internal/collocation/collocations.bin
-model-homographs: OUTPUT = internal/homograph/homographs.bin
-model-latin: OUTPUT = internal/transliterate/latin.bin
-model-syntax: OUTPUT = syntax/syntax.bin
-model-pauses: OUTPUT = internal/phrasing/pauses.bin
-model-grammar: OUTPUT = listen/arcs.bin
-model-labeller: OUTPUT = internal/breaks/labeller.bin
-
-$(filter-out model-pronunciation,$(MODELS:%=model-%)): model-%:
-	$(GO) run ./cmd/internal/make-$* -data $(DATA) -o $(OUTPUT)
-
-model-pronunciation:
-	mkdir -p build
-	$(GO) run ./cmd/siang induce $(DATA)/webtext --min-count 5 -o build/patterns.tsv
-	$(GO) run ./cmd/siang train --patterns build/patterns.tsv \
-		--lexicon $(DATA)/lexicon/wiktionary.tsv --lexicon $(DATA)/lexicon/thaieng.tsv \
-		--running-text $(DATA)/webtext/wikipedia.txt.gz --running-text $(DATA)/webtext/sentences.txt.gz \
-		-o internal/reader/pronunciation.bin
+model-%:
+	$(MODELS) -data $(DATA) $*
