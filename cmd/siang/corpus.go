@@ -12,7 +12,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/siang-tts/siang"
-	"github.com/siang-tts/siang/internal/metadata"
+	"github.com/siang-tts/siang/cmd/siang/internal/metadata"
 	"github.com/siang-tts/siang/synth"
 	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/utterance"

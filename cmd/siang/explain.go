@@ -9,7 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/siang-tts/siang/internal/explain"
+	"github.com/siang-tts/siang/cmd/siang/internal/explain"
 	"github.com/siang-tts/siang/utterance"
 )
 
