@@ -6,7 +6,7 @@
 package annotate
 
 import (
-	"github.com/siang-tts/siang/internal/phrasing"
+	"github.com/siang-tts/siang/annotate/internal/phrasing"
 	"github.com/siang-tts/siang/utterance"
 )
 

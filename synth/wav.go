@@ -9,7 +9,7 @@ import (
 	"math"
 	"slices"
 
-	"github.com/siang-tts/siang/internal/speech"
+	"github.com/siang-tts/siang/synth/internal/speech"
 	"github.com/siang-tts/siang/utterance"
 )
 

@@ -7,12 +7,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/siang-tts/siang"
-	"github.com/siang-tts/siang/internal/phrasing/measure"
+	"github.com/siang-tts/siang/eval/prosody"
 	"github.com/siang-tts/siang/internal/textio"
 )
 
 func newEvalPausesCommand() *cobra.Command {
-	var pauses measure.Pauses
+	var pauses prosody.Pauses
 	var u siang.Utterance
 	cmd := &cobra.Command{
 		Use:   "pauses [FILE...]",
@@ -25,7 +25,7 @@ func newEvalPausesCommand() *cobra.Command {
 		if strings.TrimSpace(rows.Text()) == "" {
 			return nil
 		}
-		reference, err := measure.ParseReference(rows.Text())
+		reference, err := prosody.ParseReference(rows.Text())
 		if err != nil {
 			return rows.Errorf("%w", err)
 		}
@@ -36,7 +36,7 @@ func newEvalPausesCommand() *cobra.Command {
 }
 
 func newEvalPhrasesCommand() *cobra.Command {
-	var phrases measure.Phrases
+	var phrases prosody.Phrases
 	var u siang.Utterance
 	cmd := &cobra.Command{
 		Use:     "phrases [FILE...]",

@@ -1,13 +1,40 @@
-package main
+// Package train learns the models of package annotate.
+package train
 
 import (
+	"context"
 	"fmt"
 	"math"
 
+	"github.com/siang-tts/siang/annotate/internal/phrasing"
 	"github.com/siang-tts/siang/internal/learn"
-	"github.com/siang-tts/siang/internal/phrasing"
 	"github.com/siang-tts/siang/utterance"
 )
+
+// A ParseFunc overwrites u with the words of a line, their phones and their tree.
+type ParseFunc func(ctx context.Context, u *utterance.Utterance, line string) error
+
+// Pauses learns where writers put spaces in the web text of a folder. It returns
+// the model file, and a line of figures for the held-out part of each source.
+func Pauses(ctx context.Context, webText string, parse ParseFunc) (model []byte, report string, err error) {
+	training, heldOut, err := readWebText(webText)
+	if err != nil {
+		return nil, "", err
+	}
+	reader, learner := newPassageReader(parse), newLearner()
+	if err := reader.readAll(ctx, training, learner.learn); err != nil {
+		return nil, "", err
+	}
+	learned := learner.finish()
+	for i, lines := range heldOut {
+		score := scorer{model: learned}
+		if err := reader.readAll(ctx, lines, score.add); err != nil {
+			return nil, "", err
+		}
+		report += fmt.Sprintf("held-out %-9s %v\n", sources[i].name, &score)
+	}
+	return learned.Bytes(), report, nil
+}
 
 // learningRate was chosen on the held-out lines.
 const learningRate = 0.15
@@ -36,7 +63,7 @@ func (l *learner) LogOdds(node int, f *phrasing.Features) float32 {
 	l.steps++
 	slots := make([]learn.Key, 0, len(f))
 	for _, key := range f {
-		if key.With(l.steps)>>32%dropOneIn != 0 {
+		if !l.drops(key) {
 			slots = append(slots, learn.Key(phrasing.Slot(key)))
 		}
 	}
@@ -49,6 +76,9 @@ func (l *learner) LogOdds(node int, f *phrasing.Features) float32 {
 	}
 	return logOdds
 }
+
+// drops chooses by the upper half of a hash, which is the better mixed.
+func (l *learner) drops(key learn.Key) bool { return (key.With(l.steps)>>32)%dropOneIn == 0 }
 
 func (l *learner) finish() *phrasing.Model {
 	return phrasing.NewModel(func(slot int) float32 { return l.trainer.Sum([]learn.Key{learn.Key(slot)}) })

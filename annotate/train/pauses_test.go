@@ -1,22 +1,25 @@
-package main
+package train
 
 import (
+	"context"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/siang-tts/siang"
+	"github.com/siang-tts/siang/annotate/internal/phrasing"
 	"github.com/siang-tts/siang/internal/learn"
-	"github.com/siang-tts/siang/internal/phrasing"
 )
 
 func readAll(t *testing.T, lines []string, visit visitor) {
 	t.Helper()
-	reader, err := newPassageReader()
+	frontend, err := siang.New()
 	require.NoError(t, err)
-	for _, line := range lines {
-		require.NoError(t, reader.read(t.Context(), line, visit))
-	}
+	reader := newPassageReader(func(ctx context.Context, u *siang.Utterance, line string) error {
+		return frontend.Fill(ctx, u, line, siang.SyntaxLayer)
+	})
+	require.NoError(t, reader.readAll(t.Context(), lines, visit))
 }
 
 func TestHiddenSpacesAreLearnedTheSameEachTime(t *testing.T) {

@@ -1,5 +1,5 @@
-// Package measure scores predicted pauses.
-package measure
+// Package prosody scores predicted prosody against a speaker's.
+package prosody
 
 import (
 	"errors"

@@ -1,4 +1,4 @@
-package main
+package train
 
 import (
 	"context"
@@ -6,9 +6,8 @@ import (
 	"path/filepath"
 	"slices"
 
-	"github.com/siang-tts/siang"
+	"github.com/siang-tts/siang/annotate/internal/phrasing"
 	"github.com/siang-tts/siang/internal/learn"
-	"github.com/siang-tts/siang/internal/phrasing"
 	"github.com/siang-tts/siang/internal/textio"
 	"github.com/siang-tts/siang/syntax"
 	"github.com/siang-tts/siang/utterance"
@@ -57,7 +56,7 @@ func readWebText(dir string) (training []string, heldOut [][]string, err error) 
 
 // A passageReader turns lines into sentences whose spaces are hidden.
 type passageReader struct {
-	frontend  *siang.Frontend
+	parse     ParseFunc
 	parser    syntax.Parser
 	utterance utterance.Utterance
 	sentence  phrasing.Sentence
@@ -66,19 +65,27 @@ type passageReader struct {
 	ofNodes   []phrasing.Label
 }
 
-func newPassageReader() (*passageReader, error) {
-	frontend, err := siang.New()
-	return &passageReader{frontend: frontend, random: rand.New(rand.NewPCG(2, 2))}, err
+func newPassageReader(parse ParseFunc) *passageReader {
+	return &passageReader{parse: parse, random: rand.New(rand.NewPCG(2, 2))}
 }
 
 // A visitor is lent a sentence and the label of each of its nodes.
 type visitor func(*phrasing.Sentence, []phrasing.Label)
 
+func (r *passageReader) readAll(ctx context.Context, lines []string, visit visitor) error {
+	for _, line := range lines {
+		if err := r.read(ctx, line, visit); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
 // read cuts a line into passages, hides their spaces and parses them afresh,
 // since a tree that was built with the spaces in view would give them away. Some
 // passages run over a sentence's end, as text without spaces does.
 func (r *passageReader) read(ctx context.Context, line string, visit visitor) error {
-	if err := r.frontend.Fill(ctx, &r.utterance, line, siang.SyntaxLayer); err != nil {
+	if err := r.parse(ctx, &r.utterance, line); err != nil {
 		return err
 	}
 	words := r.utterance.Words
