@@ -2,13 +2,25 @@ DATA ?= ../shared/data
 GO ?= go
 PYTHON ?= python3
 
-.PHONY: build test test-race test-python lint lint-go lint-python cross fuzz bench model
+.PHONY: build test test-accuracy golden apidiff test-race test-python lint lint-go lint-python cross fuzz bench model
 
 build:
 	$(GO) build -trimpath -o siang ./cmd/siang
 
 test:
 	$(GO) test ./...
+
+# Trains on four fifths of Wiktionary, and holds the score of the rest.
+test-accuracy:
+	SIANG_DATA=$(abspath $(DATA)) $(GO) test ./cmd/siang -run WiktionaryFold -v
+
+# Rewrites the golden annotation and the output that the manual shows.
+golden:
+	$(GO) test ./cmd/siang -run 'TestGoldenAnnotation|TestManual' -update
+
+RELEASE = b59c541
+apidiff:
+	GO=$(GO) tools/apidiff.sh $(RELEASE)
 
 test-race:
 	$(GO) test -race . ./cmd/siang
