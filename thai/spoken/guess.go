@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/siang-tts/siang/internal/transliterate"
+	"github.com/siang-tts/siang/thai/spoken/internal/transliterate"
 )
 
 // maxCached bounds the words whose readings an Expander remembers.

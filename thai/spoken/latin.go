@@ -9,7 +9,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/siang-tts/siang/internal/transliterate"
+	"github.com/siang-tts/siang/thai/spoken/internal/transliterate"
 	"github.com/siang-tts/siang/utterance"
 )
 

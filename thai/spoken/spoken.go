@@ -12,8 +12,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/siang-tts/siang/internal/numeral"
-	"github.com/siang-tts/siang/internal/transliterate"
 	"github.com/siang-tts/siang/thai"
+	"github.com/siang-tts/siang/thai/spoken/internal/transliterate"
 	"github.com/siang-tts/siang/utterance"
 )
 

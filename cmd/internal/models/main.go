@@ -27,6 +27,7 @@ type model struct {
 // models are in the order of training.
 var models = []model{
 	{"vocabulary", trainVocabulary},
+	{"latin", trainLatin},
 	{"pauses", trainPauses},
 }
 

@@ -2,7 +2,6 @@ package transliterate
 
 import (
 	"math/rand/v2"
-	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
@@ -26,17 +25,17 @@ func TestEmbedded(t *testing.T) {
 
 func TestEveryParseSpellsTheWordAgain(t *testing.T) {
 	for _, spelling := range []string{"สเตก", "ฟอร์ม", "เซิร์ฟเวอร์", "ไฮดรา", "บล็อก", "เบล"} {
-		parses := parseSpelling(spelling)
+		parses := ParseSpelling(spelling)
 		require.NotEmpty(t, parses, spelling)
 		for _, symbols := range parses {
-			var labels []label
+			var labels []Label
 			for _, symbol := range symbols {
-				labels = append(labels, label(symbol))
+				labels = append(labels, Label(symbol))
 			}
 			assert.Equal(t, spelling, string(appendSpelling(nil, labels)))
 		}
 	}
-	assert.Empty(t, parseSpelling("าก"))
+	assert.Empty(t, ParseSpelling("าก"))
 }
 
 func TestAnyLettersGiveWholeSyllables(t *testing.T) {
@@ -46,31 +45,11 @@ func TestAnyLettersGiveWholeSyllables(t *testing.T) {
 		for range random.IntN(MaxLetters) {
 			letters = append(letters, byte('a'+random.IntN(26)))
 		}
-		s.phones = s.tag(s.phones[:0], &s.Model.phones, word{letters: string(letters)})
+		s.phones = s.tag(s.phones[:0], &s.Model.Phones, Word{Letters: string(letters)})
 		require.Len(t, s.phones, len(letters))
 		if spelling := string(s.Append(nil, string(letters))); spelling != "" {
 			require.True(t, thai.IsWord(spelling), spelling)
 			require.False(t, thai.Letters(spelling)[0].IsDependent(), spelling)
 		}
 	}
-}
-
-func TestTrainingGeneralisesAndRepeats(t *testing.T) {
-	var pronunciations, spellings []Pair
-	onsets := map[byte]string{'b': "บ", 'd': "ด", 'm': "ม", 'n': "น", 'l': "ล"}
-	for _, first := range []byte("bdmnl") {
-		for _, second := range []byte("bdmnl") {
-			letters := string([]byte{first, 'o', second, 'a'})
-			for range 10 {
-				pronunciations = append(pronunciations, Pair{letters, strings.Join(strings.Split(letters, ""), " ")})
-			}
-			if letters != "lona" {
-				spellings = append(spellings, Pair{letters, "โ" + onsets[first] + onsets[second] + "า"})
-			}
-		}
-	}
-	train := func() *Model { return Model{phones: trainPhones(pronunciations)}.WithSpellings(spellings) }
-	s := Speller{Model: train()}
-	assert.Equal(t, "โลนา", string(s.Append(nil, "lona")))
-	assert.Equal(t, s.Model.Bytes(), train().Bytes())
 }

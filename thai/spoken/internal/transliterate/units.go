@@ -80,7 +80,7 @@ func (r role) then(next role) role {
 }
 
 // appendSpelling writes units in the order of the script.
-func appendSpelling(dst []byte, labels []label) []byte {
+func appendSpelling(dst []byte, labels []Label) []byte {
 	all := units()
 	var held [2]string // the onset and the medial, until their vowel is known
 	for _, l := range labels {
@@ -98,4 +98,39 @@ func appendSpelling(dst []byte, labels []label) []byte {
 		}
 	}
 	return dst
+}
+
+// ParseSpelling returns the ways to read a Thai spelling as units. Tone marks
+// are left out: the convention is not to write them in loanwords.
+func ParseSpelling(spelling string) (parses [][]byte) {
+	const enough = 64
+	all := units()
+	var parse func(rest, vowelStart string, state role, symbols []byte)
+	parse = func(rest, vowelStart string, state role, symbols []byte) {
+		if rest == "" && state.then(boundary) != illegal {
+			parses = append(parses, append([]byte(nil), symbols...))
+		}
+		for symbol := 1; symbol < len(all) && len(parses) < enough; symbol++ {
+			u, text, start := all[symbol], rest, vowelStart
+			if u.role == onset {
+				start = text[:len(text)-len(strings.TrimLeft(text, "เแโไ"))]
+				text = text[len(start):]
+			}
+			next := state.then(u.role)
+			if next != illegal && strings.HasPrefix(text, u.after) && (!u.role.isVowel() || u.before == start) {
+				parse(text[len(u.after):], start, next, append(symbols, byte(symbol)))
+			}
+		}
+	}
+	parse(strings.NewReplacer("่", "", "้", "", "๊", "", "๋", "", " ", "").Replace(spelling), "", boundary, nil)
+	return parses
+}
+
+// UnitSort tells whether a symbol is plainly a vowel or plainly a consonant.
+func UnitSort(symbol byte) (vowel, consonant bool) {
+	if int(symbol) >= len(units()) {
+		return false, false
+	}
+	u := units()[symbol]
+	return u.role.isVowel(), !u.role.isVowel() && !strings.ContainsAny(u.after, "อยว")
 }

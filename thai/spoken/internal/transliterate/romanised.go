@@ -9,35 +9,37 @@ import (
 	"github.com/siang-tts/siang/thai"
 )
 
-// A romanisedModel reads Thai that is written in Latin letters. Romanisation
+// A Romanised model reads Thai that is written in Latin letters. Romanisation
 // hides tone and vowel length, so each syllable gets its commonest sound.
-type romanisedModel struct {
-	syllables learn.Table // of a syllable in RTGS: its cost, then its sound
-	origin    learn.Table // the log-odds that a word is Thai, by its letter n-grams
+type Romanised struct {
+	Syllables learn.Table // of a syllable in RTGS: its cost, then its sound
+	Origin    learn.Table // the log-odds that a word is Thai, by its letter n-grams
 }
 
 const (
-	syllableWidth      = 7
+	// SyllableWidth is that of a row of Syllables.
+	SyllableWidth      = 7
 	maxSyllableLetters = 8
 	// bareVowelCost gives a consonant between vowels to the second: anu-tin.
 	bareVowelCost = 4 * learn.Scale
 )
 
-// informal lists how people depart from RTGS in names, and what RTGS has there.
-var informal = []string{
+// Informal lists how people depart from RTGS in names, and what RTGS has there.
+var Informal = []string{
 	"porn", "phon", "korn", "kon", "torn", "thon", "sorn", "son", "orn", "on",
 	"bh", "ph", "dh", "th", "v", "w", "ee", "i", "oo", "u", "sri", "si",
 }
 
-var toRTGS = sync.OnceValue(func() *strings.Replacer { return strings.NewReplacer(informal...) })
+var toRTGS = sync.OnceValue(func() *strings.Replacer { return strings.NewReplacer(Informal...) })
 
-// syllableKey tells the last syllable from the others, as it is more often long.
-func syllableKey(roman string, last bool) learn.Key {
+// SyllableKey tells the last syllable from the others, as it is more often long.
+func SyllableKey(roman string, last bool) learn.Key {
 	return learn.Key(0).WithString(roman).WithFlag(last)
 }
 
-func originFeatures(dst []learn.Key, letters string) []learn.Key {
-	w := word{letters: letters}
+// OriginFeatures appends what tells romanised Thai from English.
+func OriginFeatures(dst []learn.Key, letters string) []learn.Key {
+	w := Word{Letters: letters}
 	for i := -1; i < len(letters); i++ {
 		key := originTemplate
 		for j := i; j < min(i+4, len(letters)+1); j++ {
@@ -45,16 +47,16 @@ func originFeatures(dst []learn.Key, letters string) []learn.Key {
 			dst = append(dst, key)
 		}
 	}
-	return append(dst, (originTemplate + 1).With(uint64(len(letters))))
+	return append(dst, lengthTemplate.With(uint64(len(letters))))
 }
 
 // append appends the Thai spelling of letters, if they are romanised Thai.
-func (m *romanisedModel) append(dst []byte, letters string) (spelled []byte, ok bool) {
+func (m *Romanised) append(dst []byte, letters string) (spelled []byte, ok bool) {
 	var features [4 * (MaxLetters + 2)]learn.Key
-	if m.origin.Sum(originFeatures(features[:0], letters)) <= 0 {
+	if m.Origin.Sum(OriginFeatures(features[:0], letters)) <= 0 {
 		return dst, false
 	}
-	sounds := m.divide(letters)
+	sounds := m.Divide(letters)
 	for _, sound := range sounds {
 		// Ordinary spelling has none of the marks that make a respelling exact.
 		respelling := thai.Respell.Format([]thai.Syllable{sound})
@@ -67,8 +69,8 @@ func (m *romanisedModel) append(dst []byte, letters string) (spelled []byte, ok 
 	return dst, len(sounds) > 0
 }
 
-// divide returns the likeliest syllables that letters romanise, or nil.
-func (m *romanisedModel) divide(letters string) (sounds []thai.Syllable) {
+// Divide returns the likeliest syllables that letters romanise, or nil.
+func (m *Romanised) Divide(letters string) (sounds []thai.Syllable) {
 	roman := toRTGS().Replace(letters)
 	type rest struct {
 		cost, next int
@@ -78,7 +80,7 @@ func (m *romanisedModel) divide(letters string) (sounds []thai.Syllable) {
 	for from := len(roman) - 1; from >= 0; from-- {
 		best[from].cost = math.MaxInt32
 		for to := from + 1; to <= min(len(roman), from+maxSyllableLetters); to++ {
-			row := m.syllables.Row(syllableKey(roman[from:to], to == len(roman)))
+			row := m.Syllables.Row(SyllableKey(roman[from:to], to == len(roman)))
 			if row == nil {
 				continue
 			}

@@ -9,33 +9,33 @@ import (
 	"github.com/siang-tts/siang/internal/modelfile"
 )
 
-// A label is what one letter gives: up to four symbols, the first in the low
+// A Label is what one letter gives: up to four symbols, the first in the low
 // byte. A silent letter has the label 0.
-type label uint32
+type Label uint32
 
-// A tagger is a maximum-entropy Markov model over the letters of a word.
-type tagger struct {
-	task
-	choices [26][]label // for each letter
-	weights learn.Table // of a feature with a label
+// A Tagger is a maximum-entropy Markov model over the letters of a word.
+type Tagger struct {
+	Task
+	Choices [26][]Label // for each letter
+	Weights learn.Table // of a feature with a label
 }
 
-func readTagger(file *modelfile.File, t task) tagger {
-	read := tagger{task: t, weights: learn.ReadTable(file, t.name, 1)}
-	for i := range read.choices {
-		read.choices[i] = modelfile.Get[label](file, t.choicesSection(i))
+func readTagger(file *modelfile.File, t Task) Tagger {
+	read := Tagger{Task: t, Weights: learn.ReadTable(file, t.name, 1)}
+	for i := range read.Choices {
+		read.Choices[i] = modelfile.Get[Label](file, t.choicesSection(i))
 	}
 	return read
 }
 
-func (t *tagger) write(w *modelfile.Writer) {
-	t.weights.Write(w, t.name)
-	for i, choices := range t.choices {
+func (t *Tagger) write(w *modelfile.Writer) {
+	t.Weights.Write(w, t.name)
+	for i, choices := range t.Choices {
 		modelfile.Put(w, t.choicesSection(i), choices)
 	}
 }
 
-func (t *task) choicesSection(letter int) string { return t.name + " of " + string(rune('a'+letter)) }
+func (t *Task) choicesSection(letter int) string { return t.name + " of " + string(rune('a'+letter)) }
 
 // A search holds the buffers of a beam search.
 type search struct {
@@ -54,17 +54,17 @@ type path struct {
 }
 
 type option struct {
-	label label
+	Label Label
 	score float64
 }
 
 // score returns, in nats, what features say for label l.
-func (s *search) score(t *tagger, features []learn.Key, l label) float64 {
+func (s *search) score(t *Tagger, features []learn.Key, l Label) float64 {
 	s.keys = s.keys[:0]
 	for _, key := range features {
 		s.keys = append(s.keys, key.With(uint64(l)))
 	}
-	return float64(t.weights.Sum(s.keys)) / learn.Scale
+	return float64(t.Weights.Sum(s.keys)) / learn.Scale
 }
 
 // The first few features are the most general, and rule out most labels.
@@ -74,9 +74,9 @@ const firstFeatures = 5
 type margins struct{ first, all, path float64 }
 
 // shortlist sets s.options to the likely labels of letter i, with their scores.
-func (s *search) shortlist(t *tagger, w word, i int, m margins) {
+func (s *search) shortlist(t *Tagger, w Word, i int, m margins) {
 	s.features = t.features(s.features[:0], w, i)
-	s.start(t, w.letters[i], m.first+startSlack)
+	s.start(t, w.Letters[i], m.first+startSlack)
 	s.narrow(t, s.features[startFeatures:firstFeatures], m.first)
 	s.narrow(t, s.features[firstFeatures:], m.all)
 }
@@ -89,21 +89,21 @@ const (
 )
 
 type start struct {
-	tagger   *tagger
+	Tagger   *Tagger
 	letter   byte
 	features [startFeatures]learn.Key
 	margin   float64
 }
 
 // start sets s.options to the labels of a letter that its first features allow.
-func (s *search) start(t *tagger, letter byte, margin float64) {
+func (s *search) start(t *Tagger, letter byte, margin float64) {
 	key := start{t, letter, [startFeatures]learn.Key(s.features), margin}
 	options, known := s.starts[key]
 	if s.options = append(s.options[:0], options...); known {
 		return
 	}
-	for _, l := range t.choices[letter-'a'] {
-		s.options = append(s.options, option{label: l})
+	for _, l := range t.Choices[letter-'a'] {
+		s.options = append(s.options, option{Label: l})
 	}
 	s.narrow(t, key.features[:], margin)
 	if s.starts == nil || len(s.starts) == mostStarts {
@@ -112,17 +112,17 @@ func (s *search) start(t *tagger, letter byte, margin float64) {
 	s.starts[key] = slices.Clone(s.options)
 }
 
-func (s *search) narrow(t *tagger, features []learn.Key, margin float64) {
+func (s *search) narrow(t *Tagger, features []learn.Key, margin float64) {
 	if len(s.options) == 1 {
 		return
 	}
 	s.keys = s.keys[:0]
 	for _, o := range s.options {
 		for _, key := range features {
-			s.keys = append(s.keys, key.With(uint64(o.label)))
+			s.keys = append(s.keys, key.With(uint64(o.Label)))
 		}
 	}
-	s.weights = t.weights.AppendValues(s.weights[:0], s.keys)
+	s.weights = t.Weights.AppendValues(s.weights[:0], s.keys)
 	best := math.Inf(-1)
 	for j := range s.options {
 		sum := int32(0)
@@ -136,18 +136,18 @@ func (s *search) narrow(t *tagger, features []learn.Key, margin float64) {
 }
 
 // extend appends each path that follows path from at letter i.
-func (s *search) extend(t *tagger, w word, i, from int) {
+func (s *search) extend(t *Tagger, w Word, i, from int) {
 	before, first := s.paths[from], len(s.paths)
 	s.features = before.features(s.features[:0], w, i)
 	total := 0.0
 	for _, o := range s.options {
 		score := o.score
 		if len(s.options) > 1 {
-			score += s.score(t, s.features, o.label)
+			score += s.score(t, s.features, o.Label)
 		}
 		total += math.Exp(score)
-		next := before.then(&t.task, w, i, o.label)
-		unfinished := t.spells && i == len(w.letters)-1 && next.state.then(boundary) == illegal
+		next := before.then(&t.Task, w, i, o.Label)
+		unfinished := t.spells && i == len(w.Letters)-1 && next.state.then(boundary) == illegal
 		if next.state != illegal && !unfinished {
 			s.paths = append(s.paths, path{next, before.cost - score, from})
 		}
@@ -158,17 +158,17 @@ func (s *search) extend(t *tagger, w word, i, from int) {
 }
 
 // tag appends the best label of each letter, or nothing if no labels are legal.
-func (s *search) tag(dst []label, t *tagger, w word) []label {
+func (s *search) tag(dst []Label, t *Tagger, w Word) []Label {
 	if tagged := s.tagWithin(dst, t, w, t.margins); len(tagged) > len(dst) {
 		return tagged
 	}
 	return s.tagWithin(dst, t, w, margins{math.Inf(1), math.Inf(1), math.Inf(1)})
 }
 
-func (s *search) tagWithin(dst []label, t *tagger, w word, m margins) []label {
+func (s *search) tagWithin(dst []Label, t *Tagger, w Word, m margins) []Label {
 	s.paths = append(s.paths[:0], path{})
 	from := 0
-	for step := range len(w.letters) {
+	for step := range len(w.Letters) {
 		i, to := t.position(w, step), len(s.paths)
 		s.shortlist(t, w, i, m)
 		for ; from < to; from++ {

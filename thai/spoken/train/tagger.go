@@ -1,4 +1,4 @@
-package transliterate
+package train
 
 import (
 	"math"
@@ -8,12 +8,8 @@ import (
 	"unicode/utf8"
 
 	"github.com/siang-tts/siang/internal/learn"
-	"github.com/siang-tts/siang/thai"
+	"github.com/siang-tts/siang/thai/spoken/internal/transliterate"
 )
-
-// A Pair is a word, in letters from a to z, with its IPA phones (spaces
-// between them) or with its Thai spelling.
-type Pair struct{ Letters, Target string }
 
 // A schedule holds the settings with which a tagger is trained.
 type schedule struct {
@@ -23,15 +19,7 @@ type schedule struct {
 	weightFloor float32 // smaller weights are not stored
 }
 
-// Train learns a model from English pronunciations, Thai spellings of English
-// words, and the sounds of Thai words.
-func Train(pronunciations, spellings []Pair, thaiWords [][]thai.Syllable) *Model {
-	m := &Model{phones: trainPhones(pronunciations)}
-	m.romanised = trainRomanised(thaiWords, slices.Concat(pronunciations, spellings))
-	return m.WithSpellings(spellings)
-}
-
-func trainPhones(pronunciations []Pair) tagger {
+func trainPhones(pronunciations []Pair) transliterate.Tagger {
 	symbols, sorts := map[string]byte{}, &symbolSorts{}
 	plain := strings.NewReplacer("ː", "", "\u032f", "", "ɚ", "ə ɹ", "ɝ", "ə ɹ", "ɜ", "ə", "l̩", "ə l", "n̩", "ə n", "m̩", "ə m", "ɫ", "l", "t ʃ", "t͡ʃ", "d ʒ", "d͡ʒ")
 	examples := make([]example, len(pronunciations))
@@ -45,19 +33,17 @@ func trainPhones(pronunciations []Pair) tagger {
 			}
 			target = append(target, symbols[phone])
 		}
-		examples[i] = example{word: word{letters: p.Letters}, targets: [][]byte{target}}
+		examples[i] = example{Word: transliterate.Word{Letters: p.Letters}, targets: [][]byte{target}}
 	}
-	return trainTagger(phoneTask, examples, sorts, schedule{labelFloor: 25, epochs: 4, rate: 0.25, weightFloor: 0.42})
+	return trainTagger(transliterate.PhoneTask, examples, sorts, schedule{labelFloor: 25, epochs: 4, rate: 0.25, weightFloor: 0.42})
 }
 
-// WithSpellings returns a model like m that has learned its Thai spellings from
-// the given pairs alone.
-func (m Model) WithSpellings(spellings []Pair) *Model {
-	var s search
+// trainSpelling learns Thai spellings, given the English phones that m has learned.
+func trainSpelling(m *transliterate.Model, spellings []Pair) transliterate.Tagger {
+	s := transliterate.Speller{Model: m}
 	sorts := &symbolSorts{}
-	for symbol, u := range units() {
-		sorts[symbol].vowel = u.role.isVowel()
-		sorts[symbol].consonant = !u.role.isVowel() && !strings.ContainsAny(u.after, "อยว")
+	for symbol := range sorts {
+		sorts[symbol].vowel, sorts[symbol].consonant = transliterate.UnitSort(byte(symbol))
 	}
 	var examples []example
 	for _, p := range spellings {
@@ -65,19 +51,19 @@ func (m Model) WithSpellings(spellings []Pair) *Model {
 		if utf8.RuneCountInString(p.Target) >= 2*len(p.Letters) {
 			continue
 		}
-		phones := s.tag(nil, &m.phones, word{letters: p.Letters})
-		examples = append(examples, example{word: word{p.Letters, phones}, targets: parseSpelling(p.Target)})
+		w := s.Sounded(p.Letters)
+		w.Phones = slices.Clone(w.Phones)
+		examples = append(examples, example{Word: w, targets: transliterate.ParseSpelling(p.Target)})
 	}
-	m.spelling = trainTagger(spellingTask, examples, sorts, schedule{labelFloor: 1.5, epochs: 12, rate: 0.12, weightFloor: 0.1})
-	return &m
+	return trainTagger(transliterate.SpellingTask, examples, sorts, schedule{labelFloor: 1.5, epochs: 12, rate: 0.12, weightFloor: 0.1})
 }
 
-func trainTagger(t task, examples []example, sorts *symbolSorts, plan schedule) tagger {
-	trained := tagger{task: t}
+func trainTagger(t transliterate.Task, examples []example, sorts *symbolSorts, plan schedule) transliterate.Tagger {
+	trained := transliterate.Tagger{Task: t}
 	examples = align(examples, sorts, plan.labelFloor)
 	for _, e := range examples {
 		for i, l := range e.labels {
-			if choices := &trained.choices[e.letters[i]-'a']; !slices.Contains(*choices, l) {
+			if choices := &trained.Choices[e.Letters[i]-'a']; !slices.Contains(*choices, l) {
 				*choices = append(*choices, l)
 			}
 		}
@@ -85,24 +71,21 @@ func trainTagger(t task, examples []example, sorts *symbolSorts, plan schedule) 
 	trainer, random := learn.NewTrainer(1, plan.rate), rand.New(rand.NewPCG(1, 1))
 	for range plan.epochs {
 		for _, n := range random.Perm(len(examples)) {
-			trained.learn(trainer, examples[n])
+			learnWord(&trained, trainer, examples[n])
 		}
 	}
-	trained.weights = trainer.Table(plan.weightFloor)
+	trained.Weights = trainer.Table(plan.weightFloor)
 	return trained
 }
 
-// learn takes a step of gradient ascent at each letter of e.
-func (t *tagger) learn(trainer *learn.Trainer, e example) {
+// learnWord takes a step of gradient ascent at each letter of e.
+func learnWord(t *transliterate.Tagger, trainer *learn.Trainer, e example) {
 	// Skipping tiny gradients keeps the model sparse.
 	const negligible = 0.02
-	var h history
-	var features, keys []learn.Key
+	var keys []learn.Key
 	var chances []float32
-	for step := range len(e.letters) {
-		i := t.position(e.word, step)
-		features = h.features(t.features(features[:0], e.word, i), e.word, i)
-		choices := t.choices[e.letters[i]-'a']
+	t.Decisions(e.Word, e.labels, func(i int, features []learn.Key) {
+		choices := t.Choices[e.Letters[i]-'a']
 		keys, chances = keys[:0], chances[:0]
 		for _, l := range choices {
 			for _, key := range features {
@@ -117,6 +100,5 @@ func (t *tagger) learn(trainer *learn.Trainer, e example) {
 				trainer.Step(keys[c*len(features):][:len(features)], -excess)
 			}
 		}
-		h = h.then(&t.task, e.word, i, e.labels[i])
-	}
+	})
 }

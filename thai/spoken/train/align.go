@@ -1,46 +1,22 @@
-package transliterate
+package train
 
 import (
 	"strings"
+
+	"github.com/siang-tts/siang/thai/spoken/internal/transliterate"
 )
 
 // An example is a word with each string of symbols that it may stand for, and
 // after alignment with the label of each letter.
 type example struct {
-	word
+	transliterate.Word
 	targets [][]byte
-	labels  []label
+	labels  []transliterate.Label
 }
 
-// parseSpelling returns the ways to read a Thai spelling as units. Tone marks
-// are left out: the convention is not to write them in loanwords.
-func parseSpelling(spelling string) (parses [][]byte) {
-	const enough = 64
-	all := units()
-	var parse func(rest, vowelStart string, state role, symbols []byte)
-	parse = func(rest, vowelStart string, state role, symbols []byte) {
-		if rest == "" && state.then(boundary) != illegal {
-			parses = append(parses, append([]byte(nil), symbols...))
-		}
-		for symbol := 1; symbol < len(all) && len(parses) < enough; symbol++ {
-			u, text, start := all[symbol], rest, vowelStart
-			if u.role == onset {
-				start = text[:len(text)-len(strings.TrimLeft(text, "เแโไ"))]
-				text = text[len(start):]
-			}
-			next := state.then(u.role)
-			if next != illegal && strings.HasPrefix(text, u.after) && (!u.role.isVowel() || u.before == start) {
-				parse(text[len(u.after):], start, next, append(symbols, byte(symbol)))
-			}
-		}
-	}
-	parse(strings.NewReplacer("่", "", "้", "", "๊", "", "๋", "", " ", "").Replace(spelling), "", boundary, nil)
-	return parses
-}
-
-func pack(symbols []byte) (l label) {
+func pack(symbols []byte) (l transliterate.Label) {
 	for i, symbol := range symbols {
-		l |= label(symbol) << (8 * i)
+		l |= transliterate.Label(symbol) << (8 * i)
 	}
 	return l
 }
@@ -48,7 +24,7 @@ func pack(symbols []byte) (l label) {
 // An aligner learns the chance of each label given a letter, by expectation
 // maximisation.
 type aligner struct {
-	chances [26]map[label]float64 // nil before the first round
+	chances [26]map[transliterate.Label]float64 // nil before the first round
 	sorts   *symbolSorts
 }
 
@@ -104,23 +80,23 @@ func (a *aligner) backward(letters string, target []byte, join func(a, b float64
 
 // round re-estimates the chances, and forgets labels expected fewer than floor times.
 func (a *aligner) round(examples []example, floor float64) {
-	var counts [26]map[label]float64
+	var counts [26]map[transliterate.Label]float64
 	var totals [26]float64
 	for i := range counts {
-		counts[i] = map[label]float64{}
+		counts[i] = map[transliterate.Label]float64{}
 	}
 	for _, e := range examples {
 		rests, total := make([][][]float64, len(e.targets)), 0.0
 		for t, target := range e.targets {
-			rests[t] = a.backward(e.letters, target, func(a, b float64) float64 { return a + b })
+			rests[t] = a.backward(e.Letters, target, func(a, b float64) float64 { return a + b })
 			total += rests[t][0][0]
 		}
 		for t, target := range e.targets {
 			reached := make([]float64, len(target)+1)
 			reached[0] = 1
-			for i := 0; i < len(e.letters) && total > 0; i++ {
-				next, letter := make([]float64, len(target)+1), e.letters[i]-'a'
-				a.edges(e.letters, i, target, func(j, k int, chance float64) {
+			for i := 0; i < len(e.Letters) && total > 0; i++ {
+				next, letter := make([]float64, len(target)+1), e.Letters[i]-'a'
+				a.edges(e.Letters, i, target, func(j, k int, chance float64) {
 					next[k] += float64(reached[j] * chance)
 					if share := reached[j] * chance * rests[t][i+1][k] / total; share > 0 {
 						counts[letter][pack(target[j:k])] += share
@@ -144,17 +120,17 @@ func (a *aligner) round(examples []example, floor float64) {
 }
 
 // best returns the labels of the likeliest alignment, or nil.
-func (a *aligner) best(e example) (labels []label) {
+func (a *aligner) best(e example) (labels []transliterate.Label) {
 	top := 0.0
 	for _, target := range e.targets {
-		rest := a.backward(e.letters, target, func(a, b float64) float64 { return max(a, b) })
+		rest := a.backward(e.Letters, target, func(a, b float64) float64 { return max(a, b) })
 		if rest[0][0] <= top {
 			continue
 		}
 		top, labels = rest[0][0], nil
-		for i, j := 0, 0; i < len(e.letters); i++ {
+		for i, j := 0, 0; i < len(e.Letters); i++ {
 			k := j
-			for float64(a.chance(e.letters[i], target[j:k])*rest[i+1][k]) != rest[i][j] {
+			for float64(a.chance(e.Letters[i], target[j:k])*rest[i+1][k]) != rest[i][j] {
 				k++
 			}
 			labels, j = append(labels, pack(target[j:k])), k

@@ -13,7 +13,6 @@ import (
 	"github.com/siang-tts/siang/internal/modelfile"
 )
 
-//go:generate go run ../../cmd/internal/make-latin -data $DATA -o latin.bin
 //go:embed latin.bin
 var embedded []byte
 
@@ -24,8 +23,8 @@ const MaxLetters = 32
 
 // A Model is what training learns. It is safe for concurrent use.
 type Model struct {
-	phones, spelling tagger
-	romanised        romanisedModel
+	Phones, Spelling Tagger
+	Romanised        Romanised
 }
 
 // Embedded returns the model that is built into the program.
@@ -35,11 +34,11 @@ var Embedded = sync.OnceValue(func() *Model {
 		panic("transliterate: " + err.Error())
 	}
 	return &Model{
-		phones:   readTagger(file, phoneTask),
-		spelling: readTagger(file, spellingTask),
-		romanised: romanisedModel{
-			syllables: learn.ReadTable(file, "syllables", syllableWidth),
-			origin:    learn.ReadTable(file, "origin", 1),
+		Phones:   readTagger(file, PhoneTask),
+		Spelling: readTagger(file, SpellingTask),
+		Romanised: Romanised{
+			Syllables: learn.ReadTable(file, "syllables", SyllableWidth),
+			Origin:    learn.ReadTable(file, "origin", 1),
 		},
 	}
 })
@@ -47,10 +46,10 @@ var Embedded = sync.OnceValue(func() *Model {
 // Bytes returns m as a model file.
 func (m *Model) Bytes() []byte {
 	w := format.NewWriter()
-	m.phones.write(w)
-	m.spelling.write(w)
-	m.romanised.syllables.Write(w, "syllables")
-	m.romanised.origin.Write(w, "origin")
+	m.Phones.write(w)
+	m.Spelling.write(w)
+	m.Romanised.Syllables.Write(w, "syllables")
+	m.Romanised.Origin.Write(w, "origin")
 	return w.Bytes()
 }
 
@@ -58,16 +57,21 @@ func (m *Model) Bytes() []byte {
 type Speller struct {
 	Model *Model
 	search
-	phones, labels []label
+	phones, labels []Label
 }
 
 // Append appends the Thai spelling of a word of 1 to MaxLetters letters from a
 // to z. It appends nothing if no Thai syllables fit the letters, as with "hh".
 func (s *Speller) Append(dst []byte, letters string) []byte {
-	if spelled, ok := s.Model.romanised.append(dst, letters); ok {
+	if spelled, ok := s.Model.Romanised.append(dst, letters); ok {
 		return spelled
 	}
-	s.phones = s.tag(s.phones[:0], &s.Model.phones, word{letters: letters})
-	s.labels = s.tag(s.labels[:0], &s.Model.spelling, word{letters, s.phones})
+	s.labels = s.tag(s.labels[:0], &s.Model.Spelling, s.Sounded(letters))
 	return appendSpelling(dst, s.labels)
+}
+
+// Sounded returns a word with its English phones, which the next call overwrites.
+func (s *Speller) Sounded(letters string) Word {
+	s.phones = s.tag(s.phones[:0], &s.Model.Phones, Word{Letters: letters})
+	return Word{letters, s.phones}
 }

@@ -1,4 +1,4 @@
-package transliterate
+package train
 
 import (
 	"cmp"
@@ -10,17 +10,18 @@ import (
 
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/thai"
+	"github.com/siang-tts/siang/thai/spoken/internal/transliterate"
 )
 
-func trainRomanised(thaiWords [][]thai.Syllable, english []Pair) romanisedModel {
-	m := romanisedModel{syllables: countSyllables(thaiWords)}
+func trainRomanised(thaiWords [][]thai.Syllable, english []Pair) transliterate.Romanised {
+	m := transliterate.Romanised{Syllables: countSyllables(thaiWords)}
 	trainer, random := learn.NewTrainer(1, 0.15), rand.New(rand.NewPCG(2, 2))
 	step := func(letters string, isThai float32) {
-		features := originFeatures(nil, letters)
+		features := transliterate.OriginFeatures(nil, letters)
 		trainer.Step(features, isThai-learn.Sigmoid(trainer.Sum(features)))
 	}
 	// Only English that could be mistaken for Thai needs to be told from it.
-	english = slices.DeleteFunc(english, func(p Pair) bool { return m.divide(p.Letters) == nil })
+	english = slices.DeleteFunc(english, func(p Pair) bool { return m.Divide(p.Letters) == nil })
 	const steps, englishForEachThai = 100_000, 3
 	for range steps {
 		step(inventName(thaiWords, random), 1)
@@ -28,7 +29,7 @@ func trainRomanised(thaiWords [][]thai.Syllable, english []Pair) romanisedModel 
 			step(english[random.IntN(len(english))].Letters, 0)
 		}
 	}
-	m.origin = trainer.Table(0.25)
+	m.Origin = trainer.Table(0.25)
 	return m
 }
 
@@ -42,9 +43,9 @@ func inventName(thaiWords [][]thai.Syllable, random *rand.Rand) string {
 	for _, sound := range sounds {
 		name += romanise(sound)
 	}
-	for i := 0; i < len(informal); i += 2 {
+	for i := 0; i < len(transliterate.Informal); i += 2 {
 		if random.IntN(12) == 0 {
-			name = strings.Replace(name, informal[i+1], informal[i], 1)
+			name = strings.Replace(name, transliterate.Informal[i+1], transliterate.Informal[i], 1)
 		}
 	}
 	return name
@@ -82,11 +83,11 @@ func countSyllables(thaiWords [][]thai.Syllable) learn.Table {
 			if roman := romanise(s); !seen[roman] {
 				seen[roman] = true
 				cost := learn.Quantize(math.Log(float64(total)/float64(counts[s])) * learn.Scale)
-				entries = append(entries, learn.Entry{Key: syllableKey(roman, last), Row: syllableRow(cost, s)})
+				entries = append(entries, learn.Entry{Key: transliterate.SyllableKey(roman, last), Row: syllableRow(cost, s)})
 			}
 		}
 	}
-	return learn.NewTable(syllableWidth, entries)
+	return learn.NewTable(transliterate.SyllableWidth, entries)
 }
 
 func syllableRow(cost int16, s thai.Syllable) []int16 {
