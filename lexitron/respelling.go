@@ -106,7 +106,8 @@ func parseRespelledSyllable(spelling string) (thai.Syllable, bool) {
 			s, class, ok = soundOut(append(letters[:last], []rune(final)...), min(marked, last))
 		}
 	}
-	if s.Tone = thai.Mid; ok && mark != macron {
+	s.Tone = thai.Mid
+	if ok && mark != macron {
 		s.Tone = tone.Rule(class, tone.MarkOf(thai.LetterOf(mark)), s)
 	}
 	return s, ok

@@ -44,7 +44,8 @@ func splitRows(lines []string) []row {
 				break
 			}
 		}
-		if r.cells = dropComment(r.cells); len(r.cells) == 1 {
+		r.cells = dropComment(r.cells)
+		if len(r.cells) == 1 {
 			r.cells = splitAtSpace(r.cells[0])
 		}
 		if len(r.cells) > 0 {

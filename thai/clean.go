@@ -32,7 +32,8 @@ func newCell(r rune, start, end int32) cell { return cell{r, start, end, roles[L
 // a line that has none. Invalid bytes are kept, and each counts as one code
 // point.
 func (c *Cleaner) Clean(line string) string {
-	if c.aligned = !mayNeedMending(line); c.aligned {
+	c.aligned = !mayNeedMending(line)
+	if c.aligned {
 		// Web pages are full of these, and they move no offset.
 		return strings.ReplaceAll(line, string(noBreakSpace), " ")
 	}
@@ -88,14 +89,16 @@ func mayNeedMending(line string) bool {
 			l = Letter(line[i+1]&1<<6 | line[i+2]&0x3F)
 			i += 3
 		} else if b < utf8.RuneSelf {
-			if i++; b == '&' {
+			if b == '&' {
 				return true
 			}
+			i++
 		} else {
 			r, size := utf8.DecodeRuneInString(line[i:])
-			if i += size; r != noBreakSpace && plainFormOf(r) != r || isJoiner(r) || size == 1 {
+			if r != noBreakSpace && plainFormOf(r) != r || isJoiner(r) || size == 1 {
 				return true
 			}
+			i += size
 		}
 		if roles[last]&mayFollow[l] == 0 || last == second && mayBeStretched(third, last, l) {
 			return true
@@ -118,8 +121,8 @@ func appendCells(cells []cell, line string) []cell {
 		} else if r == utf8.RuneError && size == 1 {
 			r = -rune(line[i])
 		}
-		i += size
-		if r = plainFormOf(r); isJoiner(r) && (len(cells) == 0 || !usesJoiners(cells[len(cells)-1].r, r)) {
+		r, i = plainFormOf(r), i+size
+		if isJoiner(r) && (len(cells) == 0 || !usesJoiners(cells[len(cells)-1].r, r)) {
 			r = invisible
 		}
 		// Two invalid bytes could make a character if what parts them went.

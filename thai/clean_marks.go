@@ -118,9 +118,10 @@ func orderMarks(cells []cell) []cell {
 		start, end, last := cells[i].start, typed.addRun(cells, i), len(out)-1
 		vowel, top := typed[slotOf(vowelMarkRole)], max(typed[slotOf(toneRole)], typed[slotOf(silencingRole)])
 		leads := is(out, last, leadingRole) && is(cells, end, consonantRole)
+		lateByFollowing := is(out, last, followingRole) && is(out, last-1, consonantRole|markRoles)
+		lateByLeading := leads && vowel == 0 && is(out, last-1, consonantRole|vowelMarkRole)
 		switch {
-		case is(out, last, followingRole) && is(out, last-1, consonantRole|markRoles),
-			leads && vowel == 0 && is(out, last-1, consonantRole|vowelMarkRole) && (runeAt(cells, end+1) != top || is(out, last-2, leadingRole)):
+		case lateByFollowing, lateByLeading && (runeAt(cells, end+1) != top || is(out, last-2, leadingRole)):
 			after = out[last].r
 			for is(out, last-1, markRoles) {
 				last--
@@ -130,7 +131,8 @@ func orderMarks(cells []cell) []cell {
 			start, out = out[last].start, out[:last]
 		case leads:
 			before, end = cells[end].r, marks.addRun(cells, end+1)
-			if marks.add(top); out[last].r == 'เ' {
+			marks.add(top)
+			if out[last].r == 'เ' {
 				marks.add(vowel)
 			}
 		default:

@@ -63,18 +63,16 @@ func (s stretch) intended() int {
 	endsText := !is(s.after, 0, ^otherRole)
 	dotted := runeAt(s.after, 0) == '.' && runeAt(s.after, 1) != '.'
 	switch {
+	case s.count == 2 && endsText && !dotted && s.isDoubledFinal():
+		return 1
 	case s.count == 2:
-		if endsText && !dotted && s.isDoubledFinal() {
-			return 1
-		}
 		return 2
 	case endsText || is(s.after, 0, leadingRole):
+		abbreviates := s.count == 3 && (dotted || s.letter == 'ส' || s.letter == 'ท' || s.letter == 'อ' && !endsText) // สสส., ททท
 		switch {
 		case starts && s.letter == 'ง':
 			return 2
-		// Abbreviations such as สสส. and ททท, and laughter such as ถถถถ, stay.
-		case starts, s.count == 3 && (dotted || s.letter == 'ส' || s.letter == 'ท' || s.letter == 'อ' && !endsText),
-			s.endsIn(tripledEndings, s.count):
+		case starts, abbreviates, s.endsIn(tripledEndings, s.count): // a run alone is laughter: ถถถถ
 			return s.count
 		}
 		return s.final()

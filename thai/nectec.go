@@ -44,7 +44,8 @@ func parseNECTECSyllable(text string) (s Syllable, err error) {
 	}
 	initial, vowel, final, tone := parts[0], parts[1], parts[2], parts[3]
 
-	if s.Initial = nectecConsonant(initial); s.Initial == NoConsonant && len(initial) > 1 {
+	s.Initial = nectecConsonant(initial)
+	if s.Initial == NoConsonant && len(initial) > 1 {
 		s.Medial = nectecConsonant(initial[len(initial)-1:])
 		if s.Medial == R || s.Medial == L || s.Medial == W {
 			s.Initial = nectecConsonant(initial[:len(initial)-1])
@@ -54,8 +55,8 @@ func parseNECTECSyllable(text string) (s Syllable, err error) {
 		return s, fmt.Errorf("unknown initial %q", initial)
 	}
 
-	if s.Long = len(vowel) > 1 && vowel[0] == vowel[1]; s.Long {
-		vowel = vowel[1:]
+	if len(vowel) > 1 && vowel[0] == vowel[1] {
+		s.Long, vowel = true, vowel[1:]
 	}
 	for vowelSymbols[s.Vowel].nectec != vowel {
 		if s.Vowel++; s.Vowel > Ua {

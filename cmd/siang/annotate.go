@@ -145,39 +145,32 @@ func (f *annotateFlags) eachUtterance(cmd *cobra.Command, args []string, input *
 	if err != nil {
 		return err
 	}
-	sources, err := input.sources(cmd, args)
-	if err != nil {
-		return err
-	}
-	convert := func(dst []byte, in *line) ([]byte, error) {
+	return input.eachLine(cmd, args, f.readsTrees(), func(in *line) error {
 		var s syntax.Sentence
 		switch err := f.annotate(cmd.Context(), frontend, &s, in); {
 		case err == io.EOF:
-			return dst, nil
+			return nil
 		case err != nil:
-			return dst, err
+			return err
 		}
-		return dst, visit(in, &s.Utterance)
-	}
-	p := pipeline{jobs: 1, strict: input.strict,
-		conversion: conversion{blocks: f.readsTrees(), newConverter: func() converter { return convert }}}
-	bar := newInputProgress(cmd, sources)
-	err = p.run(cmd.Context(), io.Discard, sources, bar)
-	if bar.finish(); err == nil {
-		p.unspoken.summarize(cmd)
-	}
-	return err
+		return visit(in, &s.Utterance)
+	})
+}
+
+// utterances annotates all the input.
+func (f *annotateFlags) utterances(cmd *cobra.Command, args []string, input *inputFlags) (lines []*utterance.Utterance, err error) {
+	err = f.eachUtterance(cmd, args, input, func(_ *line, u *utterance.Utterance) error {
+		lines = append(lines, u)
+		return nil
+	})
+	return lines, err
 }
 
 func (f *annotateFlags) writeDocument(cmd *cobra.Command, args []string, files *filterFlags, format annotateFormat) error {
 	if files.outDir != "" {
 		return usageErrorf("the format %s makes one document of all its input: use -o, not --out-dir", format.name)
 	}
-	var lines []*utterance.Utterance
-	err := f.eachUtterance(cmd, args, &files.inputFlags, func(_ *line, u *utterance.Utterance) error {
-		lines = append(lines, u)
-		return nil
-	})
+	lines, err := f.utterances(cmd, args, &files.inputFlags)
 	if err != nil {
 		return err
 	}

@@ -3,7 +3,6 @@ package main
 import (
 	"bytes"
 	"errors"
-	"io"
 	"maps"
 	"slices"
 	"strings"
@@ -201,8 +200,9 @@ func (f *dictionaryFlags) run(cmd *cobra.Command, args []string) error {
 	u, entries := new(utterance.Utterance), map[string]bool{}
 	fill := func(text string) error { return frontend.Fill(cmd.Context(), u, text, siang.PhonesLayer) }
 	var entry []byte
-	err = f.eachLine(cmd, args, func(in *line) (err error) {
-		if u.Words = u.Words[:0]; f.isMetadata || f.column != metadata.Last {
+	err = f.eachLine(cmd, args, false, func(in *line) (err error) {
+		u.Words = u.Words[:0]
+		if f.isMetadata || f.column != metadata.Last {
 			_, _, err = f.column.read(in, u, fill)
 		} else {
 			err = fill(in.text)
@@ -219,8 +219,5 @@ func (f *dictionaryFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	return writeOutput(cmd, f.output, func(w io.Writer) error {
-		_, err := io.WriteString(w, strings.Join(slices.Sorted(maps.Keys(entries)), ""))
-		return err
-	})
+	return writeText(cmd, f.output, strings.Join(slices.Sorted(maps.Keys(entries)), ""))
 }

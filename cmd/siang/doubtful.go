@@ -41,7 +41,8 @@ func (d doubtfulWords) add(w *utterance.Word, notation thai.Notation) {
 	if word == nil {
 		return
 	}
-	if word.count++; w.Confidence < word.confidence {
+	word.count++
+	if w.Confidence < word.confidence {
 		word.confidence, word.phones = w.Confidence, w.AppendPhones(nil, notation)
 	}
 }
@@ -74,7 +75,7 @@ func (f *phonesFlags) listDoubtful(cmd *cobra.Command, args []string) error {
 	}
 	var u siang.Utterance
 	words := doubtfulWords{}
-	err = f.eachLine(cmd, args, func(in *line) error {
+	err = f.eachLine(cmd, args, false, func(in *line) error {
 		if err := frontend.Fill(cmd.Context(), &u, in.text, siang.PhonesLayer); err != nil {
 			return err
 		}

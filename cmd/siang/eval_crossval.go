@@ -61,7 +61,8 @@ func (f *crossvalFlags) run(cmd *cobra.Command, args []string) (err error) {
 	}
 	var without reader.Groups
 	for _, name := range f.without {
-		if without |= featureGroups[name]; featureGroups[name] == 0 {
+		without |= featureGroups[name]
+		if featureGroups[name] == 0 {
 			return usageErrorf("--without: unknown group %q: choose from %s", name, featureGroupNames())
 		}
 	}
@@ -122,13 +123,10 @@ func (f *reportFlags) addTo(cmd *cobra.Command) {
 }
 
 func (f *reportFlags) write(cmd *cobra.Command, report any, table string) error {
-	return writeOutput(cmd, f.output, func(w io.Writer) error {
-		if f.json {
-			return json.NewEncoder(w).Encode(report)
-		}
-		_, err := io.WriteString(w, table)
-		return err
-	})
+	if !f.json {
+		return writeText(cmd, f.output, table)
+	}
+	return writeOutput(cmd, f.output, func(w io.Writer) error { return json.NewEncoder(w).Encode(report) })
 }
 
 func addErrorsFlag(cmd *cobra.Command, path *string) {
@@ -140,5 +138,5 @@ func writeIfAsked(cmd *cobra.Command, path, content string) error {
 	if path == "" {
 		return nil
 	}
-	return (&reportFlags{output: path}).write(cmd, nil, content)
+	return writeText(cmd, path, content)
 }

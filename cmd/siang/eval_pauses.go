@@ -1,7 +1,6 @@
 package main
 
 import (
-	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -70,10 +69,7 @@ func measuringLines(cmd *cobra.Command, report func() (string, error), add func(
 		if err != nil {
 			return err
 		}
-		return writeOutput(cmd, output, func(w io.Writer) error {
-			_, err := io.WriteString(w, text)
-			return err
-		})
+		return writeText(cmd, output, text)
 	}
 	return cmd
 }

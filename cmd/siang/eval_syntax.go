@@ -2,7 +2,6 @@ package main
 
 import (
 	"fmt"
-	"io"
 
 	"github.com/spf13/cobra"
 
@@ -82,12 +81,9 @@ func (f *treebankFlags) addTo(cmd *cobra.Command) {
 func (f *treebankFlags) prepare(cmd *cobra.Command, paths []string, parse func(*syntax.Parser, []utterance.Word)) ([]*utterance.Utterance, eval.Analyser, error) {
 	var treebank []*utterance.Utterance
 	for _, path := range paths {
-		sentences, err := readTrees(cmd, path)
+		sentences, err := readSentences(cmd, path, false)
 		if err != nil {
 			return nil, nil, err
-		}
-		if len(sentences) == 0 {
-			return nil, nil, fmt.Errorf("%s has no sentences", path)
 		}
 		for _, s := range sentences {
 			treebank = append(treebank, &s.Utterance)
@@ -104,21 +100,26 @@ func (f *treebankFlags) prepare(cmd *cobra.Command, paths []string, parse func(*
 	}, nil
 }
 
-func readTrees(cmd *cobra.Command, path string) ([]*syntax.Sentence, error) {
-	if path == "-" {
-		return syntax.NewReader(cmd.InOrStdin(), "standard input").ReadAll()
+// readSentences reads a CoNLL-U file, which with wordsOnly need have no trees.
+func readSentences(cmd *cobra.Command, path string, wordsOnly bool) ([]*syntax.Sentence, error) {
+	input, name := cmd.InOrStdin(), "standard input"
+	if path != "-" {
+		file, err := textio.OpenFile(path)
+		if err != nil {
+			return nil, err
+		}
+		defer file.Close()
+		input, name = file, path
 	}
-	file, err := textio.OpenFile(path)
-	if err != nil {
-		return nil, err
+	reader := syntax.NewReader(input, name)
+	reader.WordsOnly = wordsOnly
+	sentences, err := reader.ReadAll()
+	if err == nil && len(sentences) == 0 {
+		err = fmt.Errorf("%s has no sentences", name)
 	}
-	defer file.Close()
-	return syntax.NewReader(file, path).ReadAll()
+	return sentences, err
 }
 
 func (f *treebankFlags) report(cmd *cobra.Command, format string, figures ...any) error {
-	return writeOutput(cmd, f.output, func(w io.Writer) error {
-		_, err := fmt.Fprintf(w, format, figures...)
-		return err
-	})
+	return writeText(cmd, f.output, fmt.Sprintf(format, figures...))
 }

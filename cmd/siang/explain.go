@@ -64,7 +64,7 @@ func explainLines(cmd *cobra.Command, args []string, input *inputFlags, flags *a
 		err = flags.eachUtterance(cmd, args, input, func(_ *line, u *utterance.Utterance) error { return add(u.Text, u) })
 		return lines, err
 	}
-	err = input.eachLine(cmd, args, func(in *line) error {
+	err = input.eachLine(cmd, args, false, func(in *line) error {
 		err := add(in.text, nil)
 		if err == nil {
 			in.noteUnspoken(lines[len(lines)-1].Prosody)

@@ -69,6 +69,14 @@ func writeOutput(cmd *cobra.Command, path string, write func(io.Writer) error) e
 	})
 }
 
+// writeText is writeOutput for a text that is ready.
+func writeText(cmd *cobra.Command, path, text string) error {
+	return writeOutput(cmd, path, func(w io.Writer) error {
+		_, err := io.WriteString(w, text)
+		return err
+	})
+}
+
 const signalDelay = 50 * time.Millisecond
 
 func isStandardOutput(path string) bool { return path == "" || path == "-" || path == "/dev/stdout" }

@@ -39,16 +39,16 @@ type line struct {
 	unspoken *unspokenTally
 }
 
-// eachLine calls visit on every line in order, then prints the summary of
-// unspoken text. It serves commands that make one thing of all their input.
-func (f *inputFlags) eachLine(cmd *cobra.Command, args []string, visit func(*line) error) error {
+// eachLine calls visit on every line or block in order, then prints the summary
+// of unspoken text. It serves commands that make one thing of all their input.
+func (f *inputFlags) eachLine(cmd *cobra.Command, args []string, blocks bool, visit func(*line) error) error {
 	sources, err := f.sources(cmd, args)
 	if err != nil {
 		return err
 	}
 	bar := newInputProgress(cmd, sources)
 	defer bar.finish()
-	p := pipeline{jobs: 1, strict: f.strict, conversion: conversion{newConverter: func() converter {
+	p := pipeline{jobs: 1, strict: f.strict, conversion: conversion{blocks: blocks, newConverter: func() converter {
 		return func(dst []byte, in *line) ([]byte, error) { return dst, visit(in) }
 	}}}
 	if err := p.run(cmd.Context(), io.Discard, sources, bar); err != nil {

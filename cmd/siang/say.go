@@ -6,7 +6,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/siang-tts/siang/synth"
-	"github.com/siang-tts/siang/utterance"
 )
 
 func newSayCommand() *cobra.Command {
@@ -25,11 +24,7 @@ func newSayCommand() *cobra.Command {
 			if isStandardOutput(output) && isTerminal(cmd.OutOrStdout()) {
 				return usageErrorf("sound cannot be written to a terminal: give -o FILE.wav, or pipe it to a player")
 			}
-			var lines []*utterance.Utterance
-			err := flags.eachUtterance(cmd, args, &input, func(_ *line, u *utterance.Utterance) error {
-				lines = append(lines, u)
-				return nil
-			})
+			lines, err := flags.utterances(cmd, args, &input)
 			if err != nil {
 				return err
 			}

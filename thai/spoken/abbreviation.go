@@ -72,7 +72,8 @@ func (e *Expander) cutAbbreviation(s string) (a abbreviation, ok bool) {
 		if senses, known := abbreviations()[string(e.text)]; known && (!spaced || len(part) == thaiSize && !senses[0].isUnit()) {
 			a, ok = abbreviation{senses, parts, after}, true
 		}
-		if !spaced && onlyConsonants(part) && initials.parts == parts-1 && (parts == 1 || len(e.text) == parts*(thaiSize+1)-1) {
+		oneLetterEach := len(e.text) == parts*(thaiSize+len("."))-len(".")
+		if !spaced && onlyConsonants(part) && initials.parts == parts-1 && (parts == 1 || oneLetterEach) {
 			initials = abbreviation{parts: parts, rest: after}
 		}
 		if !dotted {
@@ -108,33 +109,31 @@ func choose(senses []sense, before, after string) (chosen sense, ok bool) {
 
 // applies tests one environment. The head of abbreviations.tsv explains them.
 func applies(environment, before, after string) bool {
-	sides, near, hasNear := strings.Cut(environment, "~")
-	if hasNear && !strings.Contains(before, near) && !strings.Contains(after[:min(len(after), reach)], near) {
+	sides, hint, hasHint := strings.Cut(environment, "~")
+	if hasHint && !strings.Contains(before, hint) && !strings.Contains(near(after), hint) {
 		return false
 	}
 	left, right, _ := strings.Cut(sides, "_")
 	right, touches := strings.CutPrefix(right, "+")
-	if before = strings.TrimRight(before, " "); !touches {
+	before = strings.TrimRight(before, " ")
+	if !touches {
 		after = skipSpaces(after)
 	}
-	switch left {
-	case "#":
-		if !endsWithDigit(before) && !cues("/ ละ ต่อ กี่ ครึ่ง หลาย "+scaleWords).end(before) {
-			return false
-		}
-	default:
-		if !strings.HasSuffix(before, left) {
-			return false
-		}
+	if left == "#" && !endsInAmount(before) || left != "#" && !strings.HasSuffix(before, left) {
+		return false
 	}
 	switch right {
 	case "#", "##":
-		n, _ := cutInteger(after[:min(len(after), reach)])
+		n, _ := cutInteger(near(after))
 		return n.count >= len(right)
 	case "…":
 		return firstLetter(after).Spells()
 	}
 	return strings.HasPrefix(after, right)
+}
+
+func endsInAmount(s string) bool {
+	return endsWithDigit(s) || ("/ ละ ต่อ กี่ ครึ่ง หลาย " + scaleWords).end(s)
 }
 
 // isUnit reports whether s is read after a number, as measures are.
@@ -143,7 +142,8 @@ func (s sense) isUnit() bool { return strings.HasPrefix(s.environments, "#_") }
 // startsWithThaiUnit reports whether s starts with a measure such as กก.
 func (e *Expander) startsWithThaiUnit(s string) bool {
 	a, ok := e.cutAbbreviation(s)
-	if size := thaiRun(s[:min(len(s), reach)]); !ok {
+	if !ok {
+		size := thaiRun(near(s))
 		a = abbreviation{senses: abbreviations()[s[:size]], rest: s[size:]}
 	}
 	chosen, _ := choose(a.senses, "1", a.rest)
@@ -154,7 +154,7 @@ func (e *Expander) startsWithThaiUnit(s string) bool {
 // compared. A word costs the logarithm of its rarity.
 const (
 	corpusWords    = 7e6
-	strayCost      = 15 // of a letter in no word
+	noWordCost     = 15 // of a letter in no word
 	fullStopCost   = 5  // Thai seldom ends a sentence with one
 	lineEndCost    = 2  // a full stop is likelier at the end of a line
 	knownCost      = 10 // of an abbreviation in the table
@@ -176,7 +176,7 @@ func (e *Expander) readDotted(size int) bool {
 	behind, offset := e.behind(), len(e.line)-len(e.rest)
 	for at := max(0, size-maxPart); at < size; at += thaiSize {
 		a, ok := e.cutAbbreviation(e.rest[at:])
-		if !ok || firstLetter(e.rest[at:]).IsDependent() || at > 0 && firstLetter(e.rest[at-thaiSize:]).IsLeadingVowel() {
+		if !ok || firstLetter(e.rest[at:]).IsDependent() || splitsWord(e.rest, at) {
 			continue
 		}
 		cost := costs[(at-from)/thaiSize] - float64(partBonus*(a.parts-1))
@@ -216,7 +216,7 @@ func (e *Expander) wordCosts(run string, partial bool) (costs [weighedLetters + 
 	}
 	words := vocabulary.Embedded()
 	for i := range e.letters {
-		costs[i+1] = min(costs[i+1], costs[i]+strayCost)
+		costs[i+1] = min(costs[i+1], costs[i]+noWordCost)
 		for length, id := range words.Prefixes(e.letters[i:]) {
 			if length > 1 {
 				costs[i+length] = min(costs[i+length], costs[i]+math.Log(corpusWords/float64(words.CountOf(id))))
@@ -236,16 +236,16 @@ func isGloss(before, after string) bool {
 const bodies cues = "สำนักงาน กระทรวง กรม คณะกรรมการ ธนาคาร กองทุน สถาบัน องค์การ"
 
 func (e *Expander) sayAbbreviation(a abbreviation) {
-	behind := e.behind()
-	chosen, ok := choose(a.senses, behind, a.rest)
+	chosen, ok := choose(a.senses, e.behind(), a.rest)
 	written, f := e.rest[:len(e.rest)-len(a.rest)], otherForm
 	if chosen.isUnit() {
 		f = unitForm
 	}
-	glossed := isGloss(behind, a.rest) || strings.HasSuffix(strings.TrimRight(behind, " "), chosen.reading+" หรือ")
-	if ok && chosen.reading != byLetters && !(glossed && onlyConsonants(strings.ReplaceAll(written, ".", "")) && !a.senses[0].isUnit()) {
+	glossed := isGloss(e.behind(), a.rest) || strings.HasSuffix(e.left(), chosen.reading+" หรือ")
+	initials := onlyConsonants(strings.ReplaceAll(written, ".", ""))
+	if ok && chosen.reading != byLetters && !(glossed && initials && !a.senses[0].isUnit()) {
 		// The first word may be written out already: สำนักงาน ปปง.
-		if head, ok := bodies.start(chosen.reading); ok && head != chosen.reading && strings.HasSuffix(strings.TrimRight(behind, " "), head) {
+		if head, ok := bodies.start(chosen.reading); ok && head != chosen.reading && strings.HasSuffix(e.left(), head) {
 			chosen.reading = chosen.reading[len(head):]
 		}
 		e.sayRun(chosen.reading)
@@ -270,7 +270,7 @@ func (e *Expander) readUndotted(size int) bool {
 	measured := known && (e.last == quantityForm || e.last == perForm) &&
 		(slices.Contains(numeral.Months[:], chosen.reading) || chosen.isUnit() && !startsWithDigit(skipSpaces(rest)))
 	switch {
-	case measured, known && size > thaiSize && (!isWord(run) || size > 2*thaiSize && chosen.environments == ""):
+	case measured, known && size > thaiSize && !isWord(run), known && size > 2*thaiSize && chosen.environments == "":
 		e.sayAbbreviation(abbreviation{senses: senses, rest: rest})
 	case size == thaiSize && onlyConsonants(run) && !strings.Contains(oneLetterWords, run):
 		e.sayAbbreviation(abbreviation{rest: rest})

@@ -12,46 +12,28 @@ const (
 	domains cues = ".com .net .org .th .co .io .info .biz .edu .gov .me .ly .gl .ai .app .dev .tv .asia .ee .be .uk .jp"
 )
 
-// addressSign returns what a sign says in a web or e-mail address.
-func addressSign(b byte) string {
-	switch b {
-	case '.':
-		return "ดอท"
-	case '@':
-		return "แอท"
-	case '/':
-		return "ทับ"
-	case '-':
-		return "ขีด"
-	case '_':
-		return "ขีด ล่าง"
-	case '=':
-		return "เท่ากับ"
-	case '+':
-		return "บวก"
-	}
-	return ""
-}
+// addressSigns are what the signs say in a web or e-mail address.
+var addressSigns = [256]string{'.': "ดอท", '@': "แอท", '/': "ทับ", '-': "ขีด", '_': "ขีด ล่าง", '=': "เท่ากับ", '+': "บวก"}
 
 func isAddressRune(r rune) bool {
-	return r < 0x80 && (isASCIILetter(byte(r)) || r >= '0' && r <= '9' || addressSign(byte(r)) != "" || strings.ContainsRune(":?&%#~", r))
+	return r < 0x80 && (isASCIILetter(byte(r)) || r >= '0' && r <= '9' || addressSigns[r] != "" || strings.ContainsRune(":?&%#~", r))
 }
 
 // isAddress reports whether s starts with a web or e-mail address.
 func isAddress(s string) bool {
 	const longestHost = 64
-	dotted := false
+	afterAt := false
 	for i := 0; i < min(len(s), longestHost) && isAddressRune(rune(s[i])); i++ {
 		switch s[i] {
 		case '.':
-			if _, ok := domains.start(s[i:]); ok || dotted && i+1 < len(s) && isASCIILetter(s[i+1]) || strings.EqualFold(s[:i], "www") {
+			mailHost := afterAt && i+1 < len(s) && isASCIILetter(s[i+1])
+			if mailHost || domains.follow(s[i:]) || strings.EqualFold(s[:i], "www") {
 				return true
 			}
 		case '@':
-			dotted = true
+			afterAt = true
 		case ':', '/':
-			_, ok := schemes.start(s)
-			return ok
+			return schemes.follow(s)
 		}
 	}
 	return false
@@ -79,8 +61,8 @@ func (e *Expander) readAddress() bool {
 			e.finish(rest, utterance.Number, otherForm)
 		case strings.HasPrefix(e.rest, "://"):
 			e.keep(e.rest[len("://"):], utterance.Punctuation)
-		case addressSign(e.rest[0]) != "":
-			e.say(addressSign(e.rest[0]))
+		case addressSigns[e.rest[0]] != "":
+			e.say(addressSigns[e.rest[0]])
 			e.finish(rest, utterance.Symbol, otherForm)
 		default:
 			e.keep(rest, utterance.Punctuation)
@@ -92,7 +74,7 @@ func (e *Expander) readAddress() bool {
 // sayAddressWord spells out the pieces of two letters, such as or and ac, but
 // for those that are said as words.
 func (e *Expander) sayAddressWord(word string) {
-	if _, isWord := cues("co go me in my").start(word); len(word) <= 2 && !isWord {
+	if len(word) <= 2 && !cues("co go me in my").follow(word) {
 		e.sayLetters(word)
 	} else {
 		e.sayLatin(word, false)

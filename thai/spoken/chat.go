@@ -12,48 +12,56 @@ const (
 	numberCues cues = "เลขที่ เลข ห้อง สาย มาตรา หน้า โทร เบอร์ รหัส ปี"
 )
 
+const longestLaugh = 5
+
 // readLaughter reads 555, which in chat stands for the sound of ห้า ห้า ห้า.
 func (e *Expander) readLaughter(n number, rest string) bool {
-	const longest = 5
-	if n.count < 2 || !n.isInteger() || strings.Trim(n.text, "5") != "" {
+	if n.count < 2 || !n.isInteger() || strings.Trim(n.text, "5") != "" || !e.mayLaugh(n, rest) || e.isTrueNumber(n, rest) {
 		return false
 	}
-	lead, next := e.leadIn(), skipSpaces(rest)
-	_, afterRange := cutRangeEnd(rest)
-	switch alone := lead == "" && next == ""; {
-	case n.count == 2 && (next != "" || !particles.end(lead)), n.count == 3 && alone:
-		return false
-	case cues("บาท").follow(rest), n.count <= longest && e.counts(afterRange), len(afterRange) < len(rest), isSum(rest) && next != "":
-		return false
-	case strings.HasPrefix(rest, "/"), endsWithDigit(strings.TrimRight(lead, " -/+")) && n.count == 3:
-		return false
-	case (amountCues.end(lead) || numberCues.end(lead) || strings.HasSuffix(strings.TrimRight(e.behind(), " "), "=")) && !(n.count > 3 && particles.end(lead)):
-		return false
-	}
-	for range min(n.count, longest) {
+	for range min(n.count, longestLaugh) {
 		e.say("ฮ่า")
 	}
 	e.finish(strings.TrimLeft(rest, "+"), utterance.Number, otherForm)
 	return true
 }
 
+// mayLaugh reports whether fives stand where a laugh can: 55 only at the end of
+// a remark, and 555 anywhere but alone.
+func (e *Expander) mayLaugh(n number, rest string) bool {
+	lead, endsLine := e.leadIn(), skipSpaces(rest) == ""
+	if n.count == 2 {
+		return endsLine && particles.end(lead)
+	}
+	return n.count > 3 || lead != "" || !endsLine
+}
+
+// isTrueNumber reports whether the text around n shows it to be an amount or part of a figure.
+func (e *Expander) isTrueNumber(n number, rest string) bool {
+	lead := e.leadIn()
+	_, afterRange := cutRangeEnd(rest)
+	counted := cues("บาท").follow(rest) || n.count <= longestLaugh && e.counts(afterRange)
+	operand := len(afterRange) < len(rest) || isSum(rest) && skipSpaces(rest) != "" || strings.HasPrefix(rest, "/")
+	group := n.count == 3 && endsWithDigit(strings.TrimRight(lead, " -/+"))
+	announced := amountCues.end(lead) || numberCues.end(lead) || strings.HasSuffix(e.left(), "=")
+	endsRemark := n.count > 3 && particles.end(lead)
+	return counted || operand || group || announced && !endsRemark
+}
+
 // readSevenEleven reads the name of the shop, where it is not a range.
 func (e *Expander) readSevenEleven() bool {
 	const rangeCues cues = "อายุ ข้อ เวลา ช่วง ระหว่าง ร้อยละ ชั้น ตอนที่ ครั้งที่ มาตรา ชนะ แพ้ " + amountCues + " " + dayCues
-	rest, ok := strings.CutPrefix(e.rest, "7")
+	afterSeven, ok := strings.CutPrefix(e.rest, "7")
 	if !ok {
 		return false
 	}
-	if name, named := cues("eleven").start(strings.TrimLeft(rest[:min(len(rest), reach)], "- ")); named {
-		rest = strings.TrimLeft(rest, "- ")[len(name):]
-	} else if name, _ := cues("-11 /11").start(rest); name != "" {
-		rest = rest[len(name):]
-		continues := startsWithDigit(strings.TrimLeft(rest[:min(len(rest), reach)], "-/.,:"))
-		if continues || months.follow(rest) || e.surelyCounts(rest) || cues("โมง น.").follow(rest) || rangeCues.end(e.leadIn()) {
+	rest, named := cues("eleven").cut(skipAny(afterSeven, "- "))
+	if !named {
+		rest, ok = cues("-11 /11").cut(afterSeven)
+		continues := startsWithDigit(skipAny(rest, "-/.,:"))
+		if !ok || continues || (months + " โมง น.").follow(rest) || e.surelyCounts(rest) || rangeCues.end(e.leadIn()) {
 			return false
 		}
-	} else {
-		return false
 	}
 	e.say("เซเว่น อีเลฟเว่น")
 	e.finish(rest, utterance.Latin, otherForm)

@@ -75,9 +75,7 @@ func (e *Expander) readCode() bool {
 	c := cutCode(e.rest)
 	groups := e.groupsByShape(&c)
 	if groups == 0 && e.isCodeByContext() {
-		for groups = 1; groups < c.groups && (groups < c.dashed && c.sizes[groups] > 1 || c.sizes[groups] >= 3 && !e.counts(c.rests[groups])); {
-			groups++
-		}
+		groups = e.groupsByContext(&c)
 	}
 	for i, rest := range c.rests[:groups] {
 		if i > 0 {
@@ -106,26 +104,34 @@ func (e *Expander) skipToDigit() {
 func (e *Expander) groupsByShape(c *code) int {
 	const landline, mobile = 9, 10
 	first, _ := cutNumber(e.rest)
-	international := strings.HasSuffix(e.behind(), "+") && !endsWithDigit(strings.TrimRight(e.behind(), " +"))
+	trunkPrefix := first.hasLeadingZero() || first.value == 0 && first.isInteger()
+	countryCode := first.isInteger() && strings.HasSuffix(e.behind(), "+") && !endsWithDigit(strings.TrimRight(e.behind(), " +"))
+	national := max(c.groupsOf(landline), c.groupsOf(mobile))
+	international := max(c.groupsOf(landline+1), c.groupsOf(mobile+1), c.groupsOf(mobile+2))
 	switch {
-	case first.hasLeadingZero() || first.value == 0 && first.isInteger():
-		if groups := max(c.groupsOf(landline), c.groupsOf(mobile)); groups > 0 && !e.counts(c.rests[groups-1]) || groups == 1 {
-			return groups
-		}
-	case international && first.isInteger():
-		if groups := max(c.groupsOf(landline+1), c.groupsOf(mobile+1), c.groupsOf(mobile+2)); groups > 0 {
-			return groups
-		}
-	}
-	switch {
-	case c.groups >= 5 && [5]int(c.sizes[:]) == [5]int{1, 4, 5, 2, 1}: // a citizen's number
+	case trunkPrefix && (national == 1 || national > 1 && !e.counts(c.rests[national-1])):
+		return national
+	case !trunkPrefix && countryCode && international > 0:
+		return international
+	case [5]int(c.sizes[:]) == [5]int{1, 4, 5, 2, 1}: // a citizen's number
 		return 5
-	case c.groups >= 4 && [4]int(c.sizes[:]) == [4]int{4, 4, 4, 4} && !yearCues.end(e.leadIn()): // a bank card's
+	case [4]int(c.sizes[:]) == [4]int{4, 4, 4, 4} && !yearCues.end(e.leadIn()): // a bank card's
 		return 4
 	case c.dashed >= 3 && c.digits(c.dashed) >= 7 && !c.round:
 		return c.dashed
 	}
 	return 0
+}
+
+// groupsByContext returns how many groups of c belong to a code that starts with the first.
+func (e *Expander) groupsByContext(c *code) int {
+	for n := 1; n < c.groups; n++ {
+		hyphenated := n < c.dashed && c.sizes[n] > 1
+		if !hyphenated && (c.sizes[n] < 3 || e.counts(c.rests[n])) {
+			return n
+		}
+	}
+	return c.groups
 }
 
 func (e *Expander) isCodeByContext() bool {
@@ -139,26 +145,14 @@ func (e *Expander) isCodeByContext() bool {
 }
 
 func (e *Expander) hasCodeCue(n integer, lead string) bool {
+	alone := len(n.text) == len(e.rest) && strings.TrimSpace(e.behind()) == ""
 	// Nobody writes an amount of ten digits without commas, unless it is round.
-	const tooLong = 10
-	if n.count >= tooLong && len(n.text) < len(strings.TrimSpace(e.behind()))+len(e.rest) && !strings.HasSuffix(n.text, "000") {
-		return true
-	}
-	if gap := len(e.line) - len(e.rest) - e.codeEnd; e.codeEnd > 0 && gap < reach/4 {
-		between := strings.TrimSpace(e.line[e.codeEnd : e.codeEnd+gap])
-		if link, ok := codeLinks.start(between); ok && link == between {
-			return true
-		}
-	}
-	// What is keyed in: *123#.
-	if strings.HasSuffix(lead, "*") && n.count >= 3 && startsWithKey(e.rest[len(n.text):]) {
-		return true
-	}
-	// A model or a flight: TG641, but not A400, or a year as in Expo2020.
-	if e.last == latinForm && !e.space && n.count >= 3 && n.value%100 != 0 && !(n.count == 4 && isYear(n.value)) {
-		return true
-	}
-	if n.count == 5 && (n.value%1000 != 0 && postalCues.within(lead) || strings.Contains(lead, "ไปรษณีย์")) {
+	tooLong := n.count >= 10 && !alone && !strings.HasSuffix(n.text, "000")
+	keyedIn := n.count >= 3 && strings.HasSuffix(lead, "*") && startsWithKey(e.rest[len(n.text):]) // *123#
+	// TG641, but not A400, or a year as in Expo2020.
+	model := e.last == latinForm && !e.space && n.count >= 3 && n.value%100 != 0 && !(n.count == 4 && isYear(n.value))
+	postal := n.count == 5 && (n.value%1000 != 0 && postalCues.within(lead) || strings.Contains(lead, "ไปรษณีย์"))
+	if tooLong || keyedIn || model || postal || e.followsCode() {
 		return true
 	}
 	if isYear(n.value) {
@@ -170,6 +164,16 @@ func (e *Expander) hasCodeCue(n integer, lead string) bool {
 		}
 	}
 	return false
+}
+
+// followsCode reports whether only a link such as หรือ parts the cursor from a code.
+func (e *Expander) followsCode() bool {
+	between := e.line[e.codeEnd : len(e.line)-len(e.rest)]
+	if e.codeEnd == 0 || len(between) >= reach/4 {
+		return false
+	}
+	rest, linked := codeLinks.cut(strings.TrimSpace(between))
+	return linked && rest == ""
 }
 
 func startsWithKey(s string) bool { return strings.HasPrefix(s, "*") || strings.HasPrefix(s, "#") }
@@ -184,9 +188,10 @@ func (e *Expander) readPlate(size int) bool {
 		return false
 	}
 	_, abbreviates := abbreviations()[e.rest[:size]]
-	unmistakable := size == 2*thaiSize && (n.count >= 3 && !abbreviates && !isWord(e.rest[:size]) ||
-		n.count == 4 && e.last == quantityForm && e.lastNumber.count == 1 && !e.space && !months.follow(e.rest))
-	if !unmistakable && (!cues("ทะเบียน ป้าย").within(e.behind()) || cues("รถ คน").follow(e.rest) || e.counts(rest)) {
+	meaningless := n.count >= 3 && !abbreviates && !isWord(e.rest[:size])
+	afterSeries := n.count == 4 && e.last == quantityForm && e.lastNumber.count == 1 && !e.space && !months.follow(e.rest) // 1กข 1234
+	announced := cues("ทะเบียน ป้าย").within(e.behind()) && !cues("รถ คน").follow(e.rest) && !e.counts(rest)
+	if !announced && !(size == 2*thaiSize && (meaningless || afterSeries)) {
 		return false
 	}
 	e.sayLetterNames(e.rest[:size])

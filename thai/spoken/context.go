@@ -21,6 +21,12 @@ func (c cues) start(s string) (cue string, ok bool) {
 	return "", false
 }
 
+// cut returns what follows the first of c that s starts with, or else s.
+func (c cues) cut(s string) (rest string, ok bool) {
+	cue, ok := c.start(s)
+	return s[len(cue):], ok
+}
+
 // follow reports whether one of c starts s, after any spaces.
 func (c cues) follow(s string) bool {
 	_, ok := c.start(skipSpaces(s))
@@ -85,6 +91,9 @@ func (e *Expander) behind() string {
 	return e.line[max(0, at-reach):at]
 }
 
+// left returns the text behind, without the spaces at its end.
+func (e *Expander) left() string { return strings.TrimRight(e.behind(), " ") }
+
 // leadIn returns the text behind, without what may stand between a cue and its form.
 func (e *Expander) leadIn() string { return strings.TrimRight(e.behind(), " :.(=\"") }
 
@@ -95,6 +104,12 @@ func skipSpaces(s string) string {
 	}
 	return s
 }
+
+// near returns the start of s that is within reach.
+func near(s string) string { return s[:min(len(s), reach)] }
+
+// skipAny passes over the signs that start s, as far as they are within reach.
+func skipAny(s, signs string) string { return s[len(near(s))-len(strings.TrimLeft(near(s), signs)):] }
 
 func firstRune(s string) rune {
 	r, _ := utf8.DecodeRuneInString(s)
@@ -150,6 +165,6 @@ func (e *Expander) counts(s string) bool {
 
 // surelyCounts is counts without the words that as often start the next phrase.
 func (e *Expander) surelyCounts(s string) bool {
-	const doubtful cues = "หลัง หน้า เรื่อง ชั้น อำเภอ จังหวัด ตำบล ประเทศ เที่ยว ทีม นาย"
-	return e.counts(s) && !doubtful.follow(s)
+	const ambiguous cues = "หลัง หน้า เรื่อง ชั้น อำเภอ จังหวัด ตำบล ประเทศ เที่ยว ทีม นาย"
+	return e.counts(s) && !ambiguous.follow(s)
 }

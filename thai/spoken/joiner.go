@@ -7,7 +7,7 @@ import (
 
 // slashWords tells a rate, a division and a numbering from a silent slash.
 func (e *Expander) slashWords(rest string) (words string, f form) {
-	next, left := skipSpaces(rest), strings.TrimRight(e.behind(), " ")
+	next, left := skipSpaces(rest), e.left()
 	if startsWithDigit(next) {
 		n, _ := cutNumber(next)
 		switch tight := !e.space && len(next) == len(rest); {
@@ -22,10 +22,9 @@ func (e *Expander) slashWords(rest string) (words string, f form) {
 		}
 		return "", otherForm
 	}
-	_, _, isUnit := cutUnit(next)
-	afterMeasure := e.last == unitForm || e.last == quantityForm ||
-		measures.end(left) && strings.ContainsFunc(left[max(0, len(left)-reach/2):], unicode.IsDigit) || cues("บาท เมตร กรัม ลิตร").end(left)
-	if afterMeasure && (isUnit || e.counts(next)) {
+	afterCount := measures.end(left) && strings.ContainsFunc(left[max(0, len(left)-reach/2):], unicode.IsDigit)
+	afterMeasure := e.last == unitForm || e.last == quantityForm || afterCount || cues("บาท เมตร กรัม ลิตร").end(left)
+	if _, _, isUnit := cutUnit(next); afterMeasure && (isUnit || e.counts(next)) {
 		return "ต่อ", perForm
 	}
 	return "", otherForm
@@ -33,7 +32,7 @@ func (e *Expander) slashWords(rest string) (words string, f form) {
 
 // isSum reports whether s is the rest of a sum, up to its equals sign.
 func isSum(s string) bool {
-	s, _, _ = strings.Cut(s[:min(len(s), reach)], ", ")
+	s, _, _ = strings.Cut(near(s), ", ")
 	s = strings.TrimLeft(s, "0123456789๐๑๒๓๔๕๖๗๘๙., +-−*/x×÷()^")
 	return strings.HasPrefix(s, "=") || strings.HasPrefix(s, "เท่ากับ")
 }
@@ -50,49 +49,60 @@ const (
 func (e *Expander) dashWords(dash rune, rest string) string {
 	next, behind := skipSpaces(rest), e.behind()
 	left := strings.TrimRight(behind, " .")
-	end, after := cutNumber(strings.TrimLeft(next[:min(len(next), reach)], "$฿"))
+	end, after := cutNumber(strings.TrimLeft(near(next), "$฿"))
+	spaceAfter := len(next) < len(rest)
 	switch {
+	case end.count == 0 && e.joinsPeriods(left, next):
+		return "ถึง"
 	case end.count == 0:
-		if e.joinsPeriods(left, next) {
-			return "ถึง"
-		}
-		if dash == '−' || e.last == latinForm && e.space && isSum(strings.TrimLeft(next[:min(len(next), reach)], "abcxyz")) {
+		inAlgebra := e.last == latinForm && e.space && isSum(strings.TrimLeft(near(next), "abcxyz"))
+		if dash == '−' || inAlgebra {
 			return "ลบ"
 		}
-		return ""
 	case e.last == quantityForm:
 		return e.dashBetween(e.lastNumber, end, after, rest)
-	case e.last == clockForm, e.last == dateForm && end.count <= 4, e.last == codeForm && end.count <= 2 && !e.space,
-		e.last == unitForm && end.value > e.lastNumber.value, periodEnds.end(left) && months.follow(after), cues("วันนี้ บัดนี้").end(left) && months.follow(after),
-		measures.end(left) && endsWithDigit(strings.TrimRightFunc(left, func(r rune) bool { return r == ' ' || firstLetter(string(r)).Spells() })) && end.value > e.lastNumber.value && e.counts(after) && len(next) < len(rest) == e.space:
+	case e.opensRange(left, end, after, spaceAfter):
 		return "ถึง"
 	case dash == '~' || dash == '～':
 		return "ประมาณ"
-	case len(next) < len(rest) && dash != '−', cues("โควิด covid ลบ").end(left), strings.HasPrefix(after, ". "):
+	case spaceAfter && dash != '−', cues("โควิด covid ลบ").end(left), strings.HasPrefix(after, ". "):
 		return ""
-	case dash == '−', behind == "" || strings.ContainsRune(" ([=:+*/×÷<>", lastRune(behind)) && e.last != latinForm, signedCues.end(behind):
+	case dash == '−', behind == "", signedCues.end(behind), strings.ContainsRune(" ([=:+*/×÷<>", lastRune(behind)) && e.last != latinForm:
 		return "ลบ"
 	}
 	return ""
 }
 
+// opensRange reports whether left, which ends in no bare number, is the first half of a range up to end.
+func (e *Expander) opensRange(left string, end number, after string, spaceAfter bool) bool {
+	rises := end.value > e.lastNumber.value
+	ofForms := e.last == clockForm || e.last == dateForm && end.count <= 4 || e.last == codeForm && end.count <= 2 && !e.space
+	ofDays := (periodEnds + " วันนี้ บัดนี้").end(left) && months.follow(after)
+	beforeWords := strings.TrimRightFunc(left, func(r rune) bool { return r == ' ' || isThai(r) })
+	ofCounts := measures.end(left) && endsWithDigit(beforeWords) && e.counts(after) && spaceAfter == e.space // 5 วัน - 7 วัน
+	return ofForms || ofDays || rises && (e.last == unitForm || ofCounts)
+}
+
 // dashBetween reads the dash between two numbers. rest follows the dash, and after follows the second.
 func (e *Expander) dashBetween(from, to number, after, rest string) string {
 	behind := e.behind()
+	lead := strings.TrimRight(behind, " 0123456789")
 	more, _ := cutAfter(after, "-")
 	chained := more.count > 0 || strings.HasSuffix(strings.TrimSuffix(behind, from.text), "-") && endsWithDigit(strings.TrimSuffix(behind, "-"+from.text))
+	bareDifference := strings.TrimSpace(behind) == from.text && after == "" && from.value > to.value
+	operatorAfter := strings.HasPrefix(after, " ") && cues("+ × ÷ *").follow(after)
 	small := from.isInteger() && to.isInteger() && from.count <= 3 && to.count <= 3
+	mayBeScore := small && (!e.surelyCounts(after) || scoreUnits.follow(after))
 	switch {
-	case isSum(rest) && !spanCues.end(strings.TrimRight(behind, " 0123456789")), e.space && strings.TrimSpace(behind) == from.text && after == "" && from.value > to.value,
-		e.space && strings.HasPrefix(after, " ") && cues("+ × ÷ *").follow(after), strings.HasPrefix(e.rest, "−") && e.space:
+	case isSum(rest) && !spanCues.end(lead), e.space && (bareDifference || operatorAfter || strings.HasPrefix(e.rest, "−")):
 		return "ลบ"
 	case chained:
 		return ""
-	case months.follow(after), dayCues.end(strings.TrimRight(behind, " 0123456789")):
+	case months.follow(after), dayCues.end(lead):
 		return "ถึง"
 	case to.hasLeadingZero() && from.value >= to.value && from.count < 4:
 		return ""
-	case small && (!e.surelyCounts(after) || scoreUnits.follow(after)) && (scoreCues.within(behind) || from.value >= to.value && from.count <= 2):
+	case mayBeScore && (scoreCues.within(behind) || from.value >= to.value && from.count <= 2):
 		return "ต่อ"
 	case from.value <= to.value, from.count == 4 && to.count == 2, e.counts(after), strings.HasPrefix(after, "+"):
 		return "ถึง"
@@ -109,5 +119,6 @@ func (e *Expander) joinsPeriods(left, next string) bool {
 	if e.last == quantityForm {
 		return cues("ม. ป. ค.ศ พ.ศ ปัจจุบัน").follow(next) || periods.follow(next) && yearCues.within(left)
 	}
-	return periodEnds.end(left) && periods.follow(next) || cues("จ ส").end(left) && strings.HasSuffix(e.behind(), ".") && cues("พฤ. ศ. ส. อา.").follow(next)
+	shortWeekdays := cues("จ ส").end(left) && strings.HasSuffix(e.behind(), ".") && cues("พฤ. ศ. ส. อา.").follow(next)
+	return shortWeekdays || periodEnds.end(left) && periods.follow(next)
 }

@@ -4,7 +4,6 @@ import (
 	_ "embed"
 	"strings"
 	"sync"
-	"unicode/utf8"
 
 	"github.com/siang-tts/siang/utterance"
 )
@@ -48,8 +47,8 @@ var scales = []struct {
 // readPrice reads an amount whose currency is written first.
 func (e *Expander) readPrice() bool {
 	for _, c := range currencies {
-		if sign, ok := c.written.start(e.rest); ok && startsWithDigit(skipSpaces(e.rest[len(sign):])) {
-			e.finish(e.sayPrice(c, skipSpaces(e.rest[len(sign):])), utterance.Number, unitForm)
+		if amount, ok := c.written.cut(e.rest); ok && startsWithDigit(skipSpaces(amount)) {
+			e.finish(e.sayPrice(c, skipSpaces(amount)), utterance.Number, unitForm)
 			return true
 		}
 	}
@@ -63,42 +62,44 @@ func (e *Expander) sayPrice(c currency, s string) (rest string) {
 		e.say("ถึง")
 		n, rest = end, after
 	}
-	scaled := false
-	for _, scale := range scales {
-		if word, ok := scale.written.start(skipSpaces(rest)); ok && !scaled {
-			e.sayNumber(n)
-			e.say(scale.name)
-			e.say(c.name)
-			rest, scaled = skipSpaces(rest)[len(word):], true
-		}
-	}
-	if !scaled {
+	if scale, after := cutScale(rest); scale == "" {
 		e.sayAmount(n, c)
+	} else {
+		e.sayNumber(n)
+		e.say(scale + " " + c.name)
+		rest = after
 	}
 	// The currency may be written twice: ฿99 บาท.
-	if word, ok := cues(c.name + " .-").start(skipSpaces(rest)); ok {
-		rest = skipSpaces(rest)[len(word):]
+	if after, ok := cues(c.name + " .-").cut(skipSpaces(rest)); ok {
+		return after
 	}
 	return rest
 }
 
+func cutScale(s string) (name, rest string) {
+	for _, scale := range scales {
+		if rest, ok := scale.written.cut(skipSpaces(s)); ok {
+			return scale.name, rest
+		}
+	}
+	return "", s
+}
+
 // readBaht reads 1.50 บาท as baht and satang, and 99.- as baht.
 func (e *Expander) readBaht(n number, rest string) bool {
-	next := skipSpaces(rest)
-	word, ok := cues("บาท บ. ฿ baht thb").start(next)
+	afterWord, named := cues("บาท บ. ฿ baht thb").cut(skipSpaces(rest))
 	switch after, dashed := strings.CutPrefix(rest, ".-"); {
+	case dashed && strings.HasPrefix(skipSpaces(after), baht.name):
+		rest = skipSpaces(after)[len(baht.name):]
 	case dashed && !startsWithDigit(after):
-		if rest = after; strings.HasPrefix(skipSpaces(after), baht.name) {
-			rest = skipSpaces(after)[len(baht.name):]
-		}
-	case ok && !n.isInteger():
-		rest = next[len(word):]
+		rest = after
+	case named && !n.isInteger():
+		rest = afterWord
 	default:
 		return false
 	}
 	// Both ends of a range are said alike, and the first had no satang.
-	if last := len(e.tokens) - 1; last > 0 && e.tokens[last].Text == "ถึง" && !e.lastNumber.isInteger() && e.tokens[last-1].Kind == utterance.Number &&
-		e.tokens[last-1].Text != baht.cent && e.tokens[last-1].Text != baht.name {
+	if start := e.rangeStart(); start != "" && start != baht.cent && start != baht.name && !e.lastNumber.isInteger() {
 		e.sayNumber(n)
 		e.say(baht.name)
 	} else {
@@ -152,35 +153,39 @@ var units = sync.OnceValue(func() map[string]unit {
 func cutUnit(s string) (u unit, rest string, ok bool) {
 	const longest = 8
 	for size := min(longest, len(s)); size > 0; size-- {
-		if size < len(s) && (!utf8.RuneStart(s[size]) || isASCIILetter(s[size-1]) && (isLatin(firstRune(s[size:])) || startsWithDigit(s[size:])) ||
-			endsWithDigit(s[:size]) && startsWithDigit(s[size:])) {
-			continue
-		}
-		if u, ok := units()[s[:size]]; ok {
+		if u, ok := units()[s[:size]]; ok && !continuesUnit(s[:size], s[size:]) {
 			return u, s[size:], true
 		}
 	}
 	return u, s, false
 }
 
+// continuesUnit reports whether rest makes what looks like a unit part of a longer word or number.
+func continuesUnit(written, rest string) bool {
+	endsInLetter := isASCIILetter(written[len(written)-1])
+	return endsInLetter && isLatin(firstRune(rest)) || (endsInLetter || endsWithDigit(written)) && startsWithDigit(rest)
+}
+
 // readUnit reads a unit after a number or in a rate.
 func (e *Expander) readUnit() bool {
-	if e.last != quantityForm && e.last != perForm && !(isLatin(firstRune(e.rest)) && cues("ล้าน ต่อ ละ").end(e.leadIn())) {
+	afterWord := isLatin(firstRune(e.rest)) && cues("ล้าน ต่อ ละ").end(e.leadIn())
+	if e.last != quantityForm && e.last != perForm && !afterWord {
 		return false
 	}
 	u, rest, ok := cutUnit(e.rest)
+	oneLetter := len(e.rest)-len(rest) == 1 && isASCIILetter(e.rest[0])
+	hyphenated := strings.HasPrefix(rest, "-") && !startsWithDigit(rest[1:])
 	switch {
-	case !ok, u.apart && !e.space && e.last == quantityForm,
-		len(e.rest)-len(rest) == 1 && isASCIILetter(e.rest[0]) && (e.last == otherForm || strings.HasPrefix(rest, "-") && !startsWithDigit(rest[1:])),
+	case !ok, oneLetter && (e.last == otherForm || hyphenated),
+		u.apart && !e.space && e.last == quantityForm,
 		u.apart && strings.HasPrefix(rest, " ") && isLatin(firstRune(rest[1:])), // 3 A GOOD
-		e.space && startsWithDigit(rest): // 2 $5
+		e.space && startsWithDigit(rest):                                        // 2 $5
 		return false
-	}
-	if u.name != "เปอร์เซ็นต์" || !strings.HasSuffix(strings.TrimRight(e.behind(), " .,0123456789"), "ร้อยละ") {
+	case u.name == "เปอร์เซ็นต์" && strings.HasSuffix(strings.TrimRight(e.behind(), " .,0123456789"), "ร้อยละ"):
+		e.keep(rest, utterance.Punctuation)
+	default:
 		e.say(u.name)
 		e.finish(rest, utterance.Number, unitForm)
-	} else {
-		e.keep(rest, utterance.Punctuation)
 	}
 	return true
 }

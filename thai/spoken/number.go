@@ -99,13 +99,13 @@ func cutRangeEnd(s string) (n number, rest string) {
 func (e *Expander) readDigits() {
 	n, rest := cutNumber(e.rest)
 	// Spaces set off thousands only if a group could not stand alone: 1 000 000.
-	if near, _ := cutGrouped(e.rest[:min(len(e.rest), reach)], " "); strings.Contains(near.text, " 000") && !strings.HasSuffix(e.behind(), "+") {
+	if spaced, _ := cutGrouped(near(e.rest), " "); strings.Contains(spaced.text, " 000") && !strings.HasSuffix(e.behind(), "+") {
 		n = number{}
 		n.integer, rest = cutGrouped(e.rest, " ")
 	}
 	switch {
-	case e.readLand(), e.readSevenEleven(), e.readDate(), e.readClock(), e.readLaughter(n, rest), !n.isGrouped() && e.readCode(), e.readDottedNumber(),
-		e.readFraction(n, rest), e.readBaht(n, rest), e.readOrdinal(n, rest):
+	case e.readLand(), e.readSevenEleven(), e.readDate(), e.readClock(), e.readLaughter(n, rest),
+		!n.isGrouped() && e.readCode(), e.readDottedNumber(), e.readFraction(n, rest), e.readBaht(n, rest), e.readOrdinal(n, rest):
 		return
 	case n.isInteger() && n.hasLeadingZero() && !(n.count == 2 && (months.follow(rest) || dayCues.end(e.leadIn()))):
 		e.sayDigits(n.integer)
@@ -172,9 +172,10 @@ func cutFraction(s string) (above, below integer, rest string, ok bool) {
 	}
 	more, _ := cutAfter(rest, "/")
 	decimals, _ := cutAfter(rest, ".")
-	plausible := above.value < below.value && (below.value <= 32 || below.value == 100 || below.value == 1000 || below.value%100 == 0 && above.value == 1) ||
-		above.count == 1 && below.count == 1
-	return above, below, rest, plausible && below.value > 1 && !above.hasLeadingZero() && !below.hasLeadingZero() && more.count+decimals.count == 0
+	usualDenominator := below.value <= 32 || below.value == 100 || below.value == 1000 || below.value%100 == 0 && above.value == 1
+	plausible := below.value > 1 && (above.value < below.value && usualDenominator || above.count == 1 && below.count == 1)
+	padded, continues := above.hasLeadingZero() || below.hasLeadingZero(), more.count+decimals.count > 0
+	return above, below, rest, plausible && !padded && !continues
 }
 
 func (e *Expander) readFraction(n number, afterNumber string) bool {
@@ -182,7 +183,7 @@ func (e *Expander) readFraction(n number, afterNumber string) bool {
 	if !ok || !n.isInteger() || strings.HasSuffix(e.behind(), "/") || addressWords.follow(rest) || e.isMark(n, afterNumber) {
 		return false
 	}
-	if labelCues.end(strings.TrimRight(e.behind(), " ")) && !portions.follow(rest) || above.value > below.value && isSum(rest) {
+	if labelCues.end(e.left()) && !portions.follow(rest) || above.value > below.value && isSum(rest) {
 		return false
 	}
 	e.sayFraction(above, below)
@@ -200,7 +201,7 @@ func (e *Expander) isMark(n number, rest string) bool {
 
 // readOrdinal reads English ordinals such as 21st.
 func (e *Expander) readOrdinal(n number, rest string) bool {
-	suffix, ok := cues("st nd rd th").start(rest)
+	rest, ok := cues("st nd rd th").cut(rest)
 	if !ok || !n.isInteger() {
 		return false
 	}
@@ -208,7 +209,7 @@ func (e *Expander) readOrdinal(n number, rest string) bool {
 		e.say("ที่")
 	}
 	e.sayNumber(n)
-	e.finish(rest[len(suffix):], utterance.Number, otherForm)
+	e.finish(rest, utterance.Number, otherForm)
 	return true
 }
 

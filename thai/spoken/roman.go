@@ -13,23 +13,18 @@ var romanDigits = [...]struct {
 // romanValue returns the value of a well-formed Roman numeral, or else 0.
 func romanValue(s string) (value int) {
 	const largest = 3999
-	rest := s
+	rest, canonical := s, ""
 	for _, digit := range romanDigits {
 		for value <= largest && strings.HasPrefix(rest, digit.letters) {
 			value, rest = value+digit.value, rest[len(digit.letters):]
 		}
 	}
-	// It is well formed if writing the value gives it back.
 	remaining := value
 	for _, digit := range romanDigits {
-		for ; remaining >= digit.value && strings.HasPrefix(s, digit.letters); remaining -= digit.value {
-			s = s[len(digit.letters):]
-		}
-		if remaining >= digit.value {
-			return 0
-		}
+		canonical += strings.Repeat(digit.letters, remaining/digit.value)
+		remaining %= digit.value
 	}
-	if s != "" || value > largest {
+	if s != canonical || value > largest {
 		return 0
 	}
 	return value
@@ -43,7 +38,8 @@ const romanCues cues = "ครั้งที่ บทที่ ตอนที
 // so without a cue only those of I, V and X count, and long ones.
 func (e *Expander) readRoman(word, rest string) bool {
 	value := romanValue(word)
-	if value == 0 || startsWithDigit(rest) || strings.HasPrefix(rest, "-") && isWordRune(firstRune(rest[1:])) && len(word) == 1 {
+	prefix := len(word) == 1 && strings.HasPrefix(rest, "-") && isWordRune(firstRune(rest[1:])) // X-ray
+	if value == 0 || prefix || startsWithDigit(rest) {
 		return false
 	}
 	small := strings.Trim(word, "IVX") == ""

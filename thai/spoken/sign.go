@@ -7,53 +7,20 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/utterance"
 )
 
-// signName returns the words for a sign that is read wherever it stands.
-func signName(r rune) string {
-	switch r {
-	case '%', '％':
-		return "เปอร์เซ็นต์"
-	case '฿':
-		return "บาท"
-	case '€':
-		return "ยูโร"
-	case '£':
-		return "ปอนด์"
-	case '¥':
-		return "เยน"
-	case '°':
-		return "องศา"
-	case '℃':
-		return "องศา เซลเซียส"
-	case '℉':
-		return "องศา ฟาเรนไฮต์"
-	case '×':
-		return "คูณ"
-	case '÷':
-		return "หาร"
-	case '±':
-		return "บวก ลบ"
-	case '≠':
-		return "ไม่ เท่ากับ"
-	case '≈':
-		return "ประมาณ"
-	case '≤':
-		return "น้อย กว่า หรือ เท่ากับ"
-	case '≥':
-		return "มาก กว่า หรือ เท่ากับ"
-	case '√':
-		return "ราก ที่ สอง ของ"
-	case '∞':
-		return "อนันต์"
-	case '№':
-		return "หมายเลข"
-	case '§':
-		return "มาตรา"
-	}
-	return ""
+// signNames are the words for the signs that are read wherever they stand.
+var signNames = map[rune]string{
+	'%': "เปอร์เซ็นต์", '％': "เปอร์เซ็นต์", '฿': "บาท", '€': "ยูโร", '£': "ปอนด์", '¥': "เยน",
+	'°': "องศา", '℃': "องศา เซลเซียส", '℉': "องศา ฟาเรนไฮต์",
+	'×': "คูณ", '÷': "หาร", '±': "บวก ลบ", '√': "ราก ที่ สอง ของ", '∞': "อนันต์",
+	'≠': "ไม่ เท่ากับ", '≈': "ประมาณ", '≤': "น้อย กว่า หรือ เท่ากับ", '≥': "มาก กว่า หรือ เท่ากับ",
+	'№': "หมายเลข", '§': "มาตรา",
 }
+
+var comparisons = map[rune]string{'<': "น้อย กว่า", '>': "มาก กว่า"}
 
 // greekNames are said for a Greek letter that stands alone, from α to ω.
 var greekNames = [...]string{
@@ -102,8 +69,7 @@ func isPunctuation(r rune) bool {
 
 // isUnspoken reports whether r continues a stretch of text that has no reading.
 func isUnspoken(r rune) bool {
-	return !unicode.IsSpace(r) && !isPunctuation(r) && !isLatin(r) && !unicode.IsNumber(r) && signName(r) == "" &&
-		r != 'ๆ' && !firstLetter(string(r)).Spells()
+	return !unicode.IsSpace(r) && !isPunctuation(r) && !isLatin(r) && !unicode.IsNumber(r) && signNames[r] == "" && r != 'ๆ' && !isThai(r)
 }
 
 // paiyanForms are the forms with ฯ that are read out. Any other ฯ is silent,
@@ -158,10 +124,9 @@ func (e *Expander) readNumberSign(r rune, rest string) bool {
 
 // signWords returns what r says here, if anything.
 func (e *Expander) signWords(r rune, rest string) (words string, f form) {
-	behind, next := e.behind(), skipSpaces(rest)
-	left := strings.TrimRight(behind, " ")
+	behind, left, next := e.behind(), e.left(), skipSpaces(rest)
 	numberBefore := e.last == quantityForm || e.last == unitForm
-	numberAfter := startsWithDigit(strings.TrimLeft(next[:min(len(next), reach)], "(-−$฿√"))
+	numberAfter := startsWithDigit(skipAny(next, "(-−$฿√"))
 	wordsAround := isWordRune(lastRune(left)) && isWordRune(firstRune(next))
 	operands := numberAfter && (numberBefore || strings.HasSuffix(left, ")"))
 	switch r {
@@ -184,9 +149,7 @@ func (e *Expander) signWords(r rune, rest string) (words string, f form) {
 	case '<', '>':
 		compares := numberAfter || strings.HasPrefix(rest, "=") && startsWithDigit(skipSpaces(rest[1:]))
 		if compares && !strings.ContainsRune("-=<>", lastRune(behind)) {
-			if words = "มาก กว่า"; r == '<' {
-				words = "น้อย กว่า"
-			}
+			words = comparisons[r]
 		}
 	case '*':
 		if operands {
@@ -203,7 +166,8 @@ func (e *Expander) signWords(r rune, rest string) (words string, f form) {
 			words = "ต่อ"
 		}
 	case '&', '＆':
-		if words = "และ"; e.last == latinForm && isLatin(firstRune(next)) {
+		words = "และ"
+		if e.last == latinForm && isLatin(firstRune(next)) {
 			words = "แอนด์"
 		}
 	case '@':
@@ -231,15 +195,15 @@ func (e *Expander) signWords(r rune, rest string) (words string, f form) {
 		if strings.ContainsRune(dashes, r) {
 			return e.dashWords(r, rest), otherForm
 		}
-		if greek := unicode.ToLower(r) - 'α'; greek >= 0 && int(greek) < len(greekNames) &&
-			!unicode.Is(unicode.Greek, firstRune(rest)) && !unicode.Is(unicode.Greek, lastRune(behind)) {
+		inGreekWord := unicode.Is(unicode.Greek, firstRune(rest)) || unicode.Is(unicode.Greek, lastRune(behind))
+		if greek := unicode.ToLower(r) - 'α'; greek >= 0 && int(greek) < len(greekNames) && !inGreekWord {
 			return greekNames[greek], latinForm
 		}
-		words = signName(r)
+		words = signNames[r]
 	}
 	return words, otherForm
 }
 
-func isWordRune(r rune) bool {
-	return isLatin(r) || firstLetter(string(r)).Spells() || startsWithDigit(string(r))
-}
+func isThai(r rune) bool { return thai.LetterOf(r).Spells() }
+
+func isWordRune(r rune) bool { return isLatin(r) || isThai(r) || startsWithDigit(string(r)) }

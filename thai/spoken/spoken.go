@@ -134,10 +134,10 @@ func thaiRun(s string) (size int) {
 
 // readThai reads a run of Thai letters, which may end in an abbreviation.
 func (e *Expander) readThai(size int) {
-	if strings.HasPrefix(e.rest[size:], ".") && e.readDotted(size) || size <= maxUndotted && e.readUndotted(size) {
+	switch rest := e.rest[size:]; {
+	case strings.HasPrefix(rest, ".") && e.readDotted(size), size <= maxUndotted && e.readUndotted(size):
 		return
-	}
-	if strings.HasPrefix(skipSpaces(e.rest[size:]), "ๆ") {
+	case strings.HasPrefix(skipSpaces(rest), "ๆ"):
 		if word, ok := oftenDoubled.last(e.rest[:size]); ok && len(word) < size && !doubledWhole.end(e.rest[:size]) {
 			e.keepThai(size - len(word))
 			size = len(word)

@@ -37,8 +37,10 @@ func cutDate(s string) (d date, rest string, ok bool) {
 	d.day, d.month, d.year = day.value, month.value, year
 	more, _ := cutAfter(rest, d.separator)
 	isYear := year.count == 0 || year.count == 2 || year.count == 4 && year.value >= 1000 && year.value < 3000
-	return d, rest, isYear && (more.count == 0 || d.separator == "-" && year.count == 4) &&
-		day.count <= 2 && d.day >= 1 && d.day <= 31 && month.count <= 2 && d.month >= 1 && d.month <= 12
+	isDay := day.count <= 2 && d.day >= 1 && d.day <= 31
+	isMonth := month.count <= 2 && d.month >= 1 && d.month <= 12
+	ends := more.count == 0 || d.separator == "-" && year.count == 4
+	return d, rest, isDay && isMonth && isYear && ends
 }
 
 func (e *Expander) readDate() bool {
@@ -99,7 +101,8 @@ func cutOClock(s string) (rest string, ok bool) {
 		return rest, true
 	}
 	if rest, ok := strings.CutPrefix(after, "น"); ok && thaiRun(rest) == 0 {
-		if rest = strings.TrimPrefix(rest, "."); !cues("ส. พ. ศ.").follow(rest) {
+		rest = strings.TrimPrefix(rest, ".")
+		if !cues("ส. พ. ศ.").follow(rest) {
 			return rest, true
 		}
 	}
@@ -161,7 +164,8 @@ func (e *Expander) isClock(c clock, rest string) bool {
 	}
 	lead := e.leadIn()
 	_, afterRange := cutRangeEnd(rest)
-	if _, marked := cutOClock(afterRange); marked || c.fields[0].hasLeadingZero() || e.continuesClock() {
+	endsRange := e.rangeStart() == timeOfDay[0] || e.rangeStart() == timeOfDay[1]
+	if _, marked := cutOClock(afterRange); marked || endsRange || c.fields[0].hasLeadingZero() {
 		return true
 	}
 	if e.counts(afterRange) {
@@ -169,18 +173,20 @@ func (e *Expander) isClock(c clock, rest string) bool {
 	}
 	if second, isRange := cutDash(rest); isRange && !amountCues.end(lead) {
 		end, _, ok := cutClock(second)
-		if ok && end.separator != "" && c.fields[0].value >= 6 && end.fields[0].value <= 24 && c.fields[1].value%15+end.fields[1].value%15 == 0 {
+		onQuarters := c.fields[1].value%15 == 0 && end.fields[1].value%15 == 0
+		if ok && end.separator != "" && onQuarters && c.fields[0].value >= 6 && end.fields[0].value <= 24 {
 			return true
 		}
 	}
 	return clockCues.end(lead)
 }
 
-// continuesClock reports whether a time and then a dash or ถึง come before the cursor.
-func (e *Expander) continuesClock() bool {
-	n := len(e.tokens)
-	return n >= 2 && e.tokens[n-1].Text == "ถึง" && e.tokens[n-2].Kind == utterance.Number &&
-		(e.tokens[n-2].Text == timeOfDay[0] || e.tokens[n-2].Text == timeOfDay[1])
+// rangeStart returns the last word of a number, if that and ถึง come just before the cursor.
+func (e *Expander) rangeStart() string {
+	if n := len(e.tokens); n >= 2 && e.tokens[n-1].Text == "ถึง" && e.tokens[n-2].Kind == utterance.Number {
+		return e.tokens[n-2].Text
+	}
+	return ""
 }
 
 // readLength reads 1:30 ชั่วโมง. With a point it may be a decimal, so only the quarters count.
@@ -190,9 +196,9 @@ func (e *Expander) readLength(c clock, rest string) bool {
 		return false
 	}
 	for _, length := range lengths {
-		if word, ok := length.written.start(rest); ok && (c.fields[2].count == 0 || length.names[2] != "") {
+		if after, ok := length.written.cut(rest); ok && (c.fields[2].count == 0 || length.names[2] != "") {
 			e.sayClock(c, length.names)
-			e.finish(rest[len(word):], utterance.Number, clockForm)
+			e.finish(after, utterance.Number, clockForm)
 			return true
 		}
 	}
