@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/siang-tts/siang/internal/parser"
+	"github.com/siang-tts/siang/syntax/internal/parser"
 	"github.com/siang-tts/siang/utterance"
 )
 

@@ -28,6 +28,7 @@ type model struct {
 var models = []model{
 	{"vocabulary", trainVocabulary},
 	{"latin", trainLatin},
+	{"syntax", trainSyntax},
 	{"pauses", trainPauses},
 }
 

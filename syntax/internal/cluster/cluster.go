@@ -10,21 +10,21 @@ import (
 // right neighbours have different contexts.
 type neighbour struct{ context, count int32 }
 
-// Company is, for each word, its neighbours in a text.
-type Company struct {
+// Contexts are, for each word, its neighbours in a text.
+type Contexts struct {
 	neighbours [][]neighbour
 	totals     []int32
 }
 
 // Observe counts the neighbours in text, whose words are numbered below size,
 // the commonest first.
-func Observe(text []int32, size int) *Company {
+func Observe(text []int32, size int) *Contexts {
 	pairs := make([]uint64, 0, len(text))
 	for i := 1; i < len(text); i++ {
 		pairs = append(pairs, uint64(text[i-1])<<32|uint64(text[i]))
 	}
 	slices.Sort(pairs)
-	c := &Company{neighbours: make([][]neighbour, size), totals: make([]int32, size)}
+	c := &Contexts{neighbours: make([][]neighbour, size), totals: make([]int32, size)}
 	for start, end := 0, 0; start < len(pairs); start = end {
 		for end < len(pairs) && pairs[end] == pairs[start] {
 			end++
@@ -42,7 +42,7 @@ func Observe(text []int32, size int) *Company {
 // Classes returns for each word a class below n. It moves one word at a time
 // to the class that best predicts its neighbours on both sides: the predictive
 // exchange algorithm.
-func (c *Company) Classes(n, rounds int) []int32 {
+func (c *Contexts) Classes(n, rounds int) []int32 {
 	classes := make([]int32, len(c.neighbours))
 	counts := make([]int32, 2*len(classes)*n) // for each context, a count for each class
 	totals := make([]int32, n)

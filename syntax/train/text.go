@@ -1,19 +1,19 @@
 package train
 
-import "github.com/siang-tts/siang/internal/parser"
+import "github.com/siang-tts/siang/syntax/internal/parser"
 
-// A Text is raw text in tokens, held compactly. The zero Text is empty.
-type Text struct {
+// A corpus is raw text in tokens, held compactly. The zero corpus is empty.
+type corpus struct {
 	kinds     []parser.Token // each different token; the first stands for a line's end
 	numbers   map[string]int32
 	tokens    []int32 // indexes of kinds
 	spaces    []bool
 	lineStart int
-	samples   []Sentence
+	samples   []sentence
 }
 
-// Add appends a token to the last line.
-func (t *Text) Add(token string, spaceBefore bool) {
+// add appends a token to the last line.
+func (t *corpus) add(token string, spaceBefore bool) {
 	if t.numbers == nil {
 		t.kinds, t.numbers = make([]parser.Token, 1), map[string]int32{}
 	}
@@ -26,14 +26,14 @@ func (t *Text) Add(token string, spaceBefore bool) {
 	t.tokens, t.spaces = append(t.tokens, number), append(t.spaces, spaceBefore)
 }
 
-// EndLine ends the last line, unless it is empty. A sample is also parsed and
+// endLine ends the last line, unless it is empty. A sample is also parsed and
 // learned from.
-func (t *Text) EndLine(isSample bool) {
+func (t *corpus) endLine(isSample bool) {
 	if t.lineStart == len(t.tokens) {
 		return
 	}
 	if isSample {
-		line := make(Sentence, len(t.tokens)-t.lineStart)
+		line := make(sentence, len(t.tokens)-t.lineStart)
 		for i := range line {
 			line[i] = t.kinds[t.tokens[t.lineStart+i]]
 			if t.spaces[t.lineStart+i] {

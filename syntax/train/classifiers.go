@@ -5,12 +5,12 @@ import (
 	"slices"
 
 	"github.com/siang-tts/siang/internal/learn"
-	"github.com/siang-tts/siang/internal/parser"
+	"github.com/siang-tts/siang/syntax/internal/parser"
 )
 
 // trainTagger learns from lines of a few sentences, since at run time tags come
 // before sentence ends. Each choice sees the tagger's own earlier choices.
-func trainTagger(sentences []Sentence, epochs int) *learn.Packed {
+func trainTagger(sentences []sentence, epochs int) *learn.Packed {
 	l := newLearner(taggerRecipe)
 	var tagger parser.Tagger
 	scores := make([]float32, len(parser.Tags))
@@ -32,7 +32,7 @@ func trainTagger(sentences []Sentence, epochs int) *learn.Packed {
 // trainEnds learns first where tagged lines of raw text meet, which is much
 // like where sentences do, and then from the treebank. Its lines join varying
 // numbers of sentences, so that it cannot learn to count them.
-func trainEnds(folds []fold, rawLines []Sentence) *learn.Packed {
+func trainEnds(folds []fold, rawLines []sentence) *learn.Packed {
 	const rawRate, rawTrust, epochs = 0.1, 0.5, 10
 	r := endsRecipe
 	l := newLearner(r)
@@ -53,7 +53,7 @@ func trainEnds(folds []fold, rawLines []Sentence) *learn.Packed {
 
 // teachEnds learns from a tagged line that joins sentences. Each choice sees
 // the sentence that the splitter's own earlier choices began.
-func teachEnds(l *learner, line Sentence, sentences []Sentence) {
+func teachEnds(l *learner, line sentence, sentences []sentence) {
 	starts, offset := make([]bool, len(line)), 0
 	for _, s := range sentences {
 		starts[offset] = true
@@ -74,7 +74,7 @@ func teachEnds(l *learner, line Sentence, sentences []Sentence) {
 
 // trainLabeller learns from the treebank's own arcs. Each choice sees the
 // labeller's own earlier choices.
-func trainLabeller(sentences []Sentence) *learn.Packed {
+func trainLabeller(sentences []sentence) *learn.Packed {
 	const epochs = 8
 	l := newLearner(labellerRecipe)
 	var labeller parser.Labeller

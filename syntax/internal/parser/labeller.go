@@ -77,12 +77,15 @@ func (l *Labeller) Features(tokens []Token, i int) []learn.Key {
 	if offset > 0 && h.Head != 0 {
 		headRelation = h.Relation
 	}
-	arc := d.Tag<<5 | h.Tag<<1 | side
+	arc := withFlag(tagPair(d.Tag, h.Tag), side)
 	distance := magnitude(max(offset, -offset))
 	l.keys = append(l.keys[:0],
+		// The dependent d and its head h.
 		three(arc, distance, d.Space), two(arc, d.Word), two(arc, h.Word),
-		two(d.Fine, side), three(d.Coarse, h.Tag, distance), three(arc, d.Rival, h.Rival),
+		two(d.Fine, side), three(d.Coarse, h.Tag, distance), three(arc, d.RunnerUp, h.RunnerUp),
+		// The dependent's own dependents.
 		two(arc, first.Word), two(arc, own.leftRelations), three(arc, first.Tag, last.Tag),
+		// Its siblings, the arc above, and the word before.
 		three(arc, elder.Relation, younger.Tag), three(arc, headRelation, flag(d.Coarse == h.Coarse)),
 		two(d.Tag, at(tokens, i-1).Word),
 	)

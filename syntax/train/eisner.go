@@ -7,7 +7,7 @@ func newGrid[T any](n int) [][]T { return slices.Collect(slices.Chunk(make([]T, 
 // bestTree gives s the projective tree whose arcs have the most votes, by
 // Eisner's algorithm, and returns their sum. Tokens count from 1, and
 // votes[0] is for the root.
-func bestTree(s Sentence, votes [][]float32) float32 {
+func bestTree(s sentence, votes [][]float32) float32 {
 	type span struct {
 		score float32
 		split int

@@ -1,23 +1,47 @@
-// Package train learns the models of package parser from a treebank and raw text.
+// Package train learns the model that package syntax embeds, from a treebank
+// and raw text.
 package train
 
 import (
 	"slices"
 
 	"github.com/siang-tts/siang/internal/learn"
-	"github.com/siang-tts/siang/internal/parser"
+	"github.com/siang-tts/siang/syntax"
+	"github.com/siang-tts/siang/syntax/internal/parser"
 	"github.com/siang-tts/siang/utterance"
 )
 
-// A Sentence is tokens with their right tags, heads and relations.
-type Sentence []parser.Token
+// A Text is a file of raw Thai, perhaps gzipped. All of it shapes the word
+// classes; one line in every SampleEvery is also parsed and learned from.
+type Text struct {
+	Path        string
+	SampleEvery int
+}
+
+// Model returns the file of a model. The same input gives the same bytes.
+func Model(treebank []*syntax.Sentence, texts []Text) ([]byte, error) {
+	var t tokenizer
+	for _, text := range texts {
+		if err := t.addFile(text); err != nil {
+			return nil, err
+		}
+	}
+	trees := make([]sentence, len(treebank))
+	for i, tree := range treebank {
+		trees[i] = newSentence(tree.Words)
+	}
+	return trainAll(trees, &t.text).Bytes(), nil
+}
+
+// A sentence is tokens with their right tags, heads and relations.
+type sentence []parser.Token
 
 // unknownRelation marks an arc whose label the labeller does not give.
 const unknownRelation = uint32(len(parser.Relations))
 
-// NewSentence takes a tree. A tag that the tagger does not give counts as a noun.
-func NewSentence(words []utterance.Word) Sentence {
-	s := make(Sentence, len(words))
+// newSentence takes a tree. A tag that the tagger does not give counts as a noun.
+func newSentence(words []utterance.Word) sentence {
+	s := make(sentence, len(words))
 	for i, w := range words {
 		s[i] = parser.NewToken(w.Text, w.SpaceBefore || i == 0)
 		s[i].Tag, s[i].Head = uint32(max(0, slices.Index(parser.Tags[:], w.Tag))), int32(w.Head)
@@ -26,7 +50,7 @@ func NewSentence(words []utterance.Word) Sentence {
 	return s
 }
 
-func (s Sentence) lookedUp(lexicon *learn.Packed) Sentence {
+func (s sentence) lookedUp(lexicon *learn.Packed) sentence {
 	s = slices.Clone(s)
 	for i := range s {
 		s[i].LookUp(lexicon)
@@ -39,19 +63,19 @@ const foldCount = 8
 // A fold is a part of the treebank, with a tagger that never saw it. Later
 // models learn from its tags, which err as they will at run time.
 type fold struct {
-	sentences []Sentence // looked up in a lexicon that never saw them either
+	sentences []sentence // looked up in a lexicon that never saw them either
 	tagger    *learn.Packed
 }
 
 // tagged returns a copy of tokens with the tags that f's tagger gives.
-func (f *fold) tagged(tokens Sentence) Sentence {
+func (f *fold) tagged(tokens sentence) sentence {
 	tokens = slices.Clone(tokens)
 	new(parser.Tagger).Tag(f.tagger, tokens)
 	return tokens
 }
 
 // split deals sentences into folds, and returns fold k and all the others.
-func split(sentences []Sentence, k int) (held, rest []Sentence) {
+func split(sentences []sentence, k int) (held, rest []sentence) {
 	for i, s := range sentences {
 		if i%foldCount == k {
 			held = append(held, s)
@@ -63,9 +87,9 @@ func split(sentences []Sentence, k int) (held, rest []Sentence) {
 }
 
 // newFolds returns the folds, and all their sentences in the treebank's order.
-func newFolds(treebank []Sentence, profiles profiles) (folds []fold, all []Sentence) {
+func newFolds(treebank []sentence, profiles profiles) (folds []fold, all []sentence) {
 	const taggerEpochs = 3
-	all = make([]Sentence, len(treebank))
+	all = make([]sentence, len(treebank))
 	for k := range foldCount {
 		_, rest := split(treebank, k)
 		lexicon := profiles.withTags(rest)
@@ -80,12 +104,11 @@ func newFolds(treebank []Sentence, profiles profiles) (folds []fold, all []Sente
 	return folds, all
 }
 
-// Train learns a model. The same input gives the same model.
-func Train(treebank []Sentence, text *Text) *parser.Model {
+func trainAll(treebank []sentence, text *corpus) *parser.Model {
 	const taggerEpochs = 8
 	profiles := text.profiles()
 	folds, all := newFolds(treebank, profiles)
-	var tagged []Sentence
+	var tagged []sentence
 	for _, f := range folds {
 		for _, s := range f.sentences {
 			tagged = append(tagged, f.tagged(s))

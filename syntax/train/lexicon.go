@@ -6,9 +6,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/siang-tts/siang/internal/cluster"
 	"github.com/siang-tts/siang/internal/learn"
-	"github.com/siang-tts/siang/internal/parser"
+	"github.com/siang-tts/siang/syntax/internal/cluster"
+	"github.com/siang-tts/siang/syntax/internal/parser"
 )
 
 const (
@@ -22,7 +22,7 @@ const (
 type profiles map[uint32]parser.Profile
 
 // profiles returns what raw text tells of its commonest words.
-func (t *Text) profiles() profiles {
+func (t *corpus) profiles() profiles {
 	counts := map[uint32]int{}
 	for _, number := range t.tokens {
 		counts[t.kinds[number].Word]++
@@ -59,8 +59,8 @@ func (t *Text) profiles() profiles {
 		}
 		text = append(text, rankOfKind[number])
 	}
-	company := cluster.Observe(text, len(words)+1)
-	coarse, fine := company.Classes(coarseClasses, 2*clusterRounds), company.Classes(fineClasses, clusterRounds)
+	contexts := cluster.Observe(text, len(words)+1)
+	coarse, fine := contexts.Classes(coarseClasses, 2*clusterRounds), contexts.Classes(fineClasses, clusterRounds)
 	all := profiles{}
 	for rank, word := range words {
 		all[word] = parser.Profile{Coarse: uint32(coarse[rank] + 1), Fine: uint32(fine[rank] + 1), Opens: opens[rank].class(), Closes: closes[rank].class()}
@@ -79,7 +79,7 @@ func (t tally) class() uint32 {
 }
 
 // withTags returns the lexicon of p and of the tags in sentences.
-func (p profiles) withTags(sentences []Sentence) *learn.Packed {
+func (p profiles) withTags(sentences []sentence) *learn.Packed {
 	counts := map[uint32][]int{}
 	for _, s := range sentences {
 		for _, t := range s {

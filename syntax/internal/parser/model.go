@@ -1,6 +1,6 @@
 // Package parser is the machinery of syntax.Parser: a tagger, a finder of
 // sentence ends, a shift-reduce parser and a labeller of arcs. Each is a linear
-// model over hashed features, which the package train learns.
+// model over hashed features, which syntax/train learns.
 package parser
 
 import (
@@ -59,8 +59,12 @@ func three(a, b, c atom) learn.Key      { return two(a, b)*base + learn.Key(c) }
 func four(a, b, c, d atom) learn.Key    { return three(a, b, c)*base + learn.Key(d) }
 func five(a, b, c, d, e atom) learn.Key { return four(a, b, c, d)*base + learn.Key(e) }
 
-// distinguish makes each key stand for its place in the list too, so that
-// templates need no numbers.
+// tagPair and withFlag pack small facts into one atom.
+func tagPair(a, b atom) atom     { return a<<4 | b }
+func withFlag(a, flag atom) atom { return a<<1 | flag }
+
+// distinguish makes each key stand for its place in the list too. A template is
+// thus named by the facts that it joins, and a change of order needs a new model.
 func distinguish(keys []learn.Key) []learn.Key {
 	var salt learn.Key
 	for i := range keys {

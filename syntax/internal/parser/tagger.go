@@ -24,13 +24,13 @@ type Tagger struct {
 	scores [len(Tags)]float32
 }
 
-// Tag fills in the Tag and Rival of tokens, which may be several sentences.
+// Tag fills in the Tag and RunnerUp of tokens, which may be several sentences.
 func (g *Tagger) Tag(w Weights, tokens []Token) {
 	for i := range tokens {
 		switch t := &tokens[i]; {
 		case t.TagByShape():
 		case t.Settled:
-			t.Tag, t.Rival = t.Usual-1, t.Usual-1
+			t.Tag, t.RunnerUp = t.Usual-1, t.Usual-1
 		default:
 			clear(g.scores[:])
 			w.Add(g.scores[:], g.Features(tokens, i))
@@ -44,20 +44,20 @@ func (g *Tagger) Tag(w Weights, tokens []Token) {
 func (t *Token) TagByShape() bool {
 	switch {
 	case t.Shape == symbol:
-		t.Tag, t.Rival = symbolTag, symbolTag
+		t.Tag, t.RunnerUp = symbolTag, symbolTag
 	case t.Shape > symbol:
-		t.Tag, t.Rival = punctuationTag, punctuationTag
+		t.Tag, t.RunnerUp = punctuationTag, punctuationTag
 	}
 	return t.Shape >= symbol
 }
 
-// ChooseTag sets the Tag and Rival of a word from the score of each tag.
+// ChooseTag sets the Tag and RunnerUp of a word from the score of each tag.
 func (t *Token) ChooseTag(scores []float32) {
 	scores = scores[:symbolTag]
 	t.Tag = best(scores)
 	top := scores[t.Tag]
 	scores[t.Tag] -= closeCall
-	t.Rival = best(scores)
+	t.RunnerUp = best(scores)
 	scores[t.Tag] = top
 }
 
@@ -65,19 +65,23 @@ func (t *Token) ChooseTag(scores []float32) {
 // valid until the next call.
 func (g *Tagger) Features(tokens []Token, i int) []learn.Key {
 	p2, p, t, n, n2 := at(tokens, i-2), at(tokens, i-1), &tokens[i], at(tokens, i+1), at(tokens, i+2)
-	spaces := t.Space<<1 | n.Space
+	spaces := withFlag(t.Space, n.Space)
 	g.keys = append(g.keys[:0],
+		// The token t.
 		one(t.Word), one(t.Prefix), one(t.Suffix), one(t.Coarse), one(t.Fine), one(t.Usual),
 		two(t.Possible, t.Usual), three(t.Shape, t.Usual, spaces), two(t.Word, spaces),
 
+		// The previous two, p and p2.
 		two(p.Word, t.Space), two(p.Word, t.Word), two(p.Tag, t.Word),
 		three(p.Tag, t.Possible, t.Space), two(p.Fine, t.Usual), two(p.Tag, t.Coarse),
 		three(p2.Tag, p.Tag, t.Usual), one(p2.Word), one(p.Tag), one(p.Fine), two(p.Coarse, t.Coarse),
 
+		// The next two, n and n2.
 		two(n.Word, n.Space), two(n.Word, t.Word), three(n.Usual, t.Word, n.Space),
 		two(n.Coarse, t.Word), three(n.Possible, t.Usual, n.Space), two(n.Fine, t.Usual),
 		one(n2.Word), one(n.Usual), one(n.Coarse), one(n.Fine), two(n.Coarse, t.Coarse),
 
+		// Both sides.
 		four(p.Tag, t.Usual, n.Usual, spaces), three(p.Tag, t.Word, n.Usual),
 	)
 	return distinguish(g.keys)

@@ -17,7 +17,7 @@ type Token struct {
 	Profile
 
 	Tag      atom  // an index of Tags
-	Rival    atom  // the next best tag if it came close, or else Tag
+	RunnerUp atom  // the next best tag if it came close, or else Tag
 	Relation atom  // an index of Relations; meaningless in a root
 	Head     int32 // counts the sentence's tokens from 1; 0 in its root
 }
@@ -49,7 +49,7 @@ func (t *Token) LookUp(lexicon *learn.Packed) {
 }
 
 // beyond stands for the tokens past either end of a sentence.
-var beyond = Token{Word: 1, Tag: noTag, Rival: noTag, Space: 1, Relation: noRelation, Profile: Profile{Coarse: 1 << 15, Fine: 1 << 15, Usual: 1 << 15, Possible: 1 << 15}}
+var beyond = Token{Word: 1, Tag: noTag, RunnerUp: noTag, Space: 1, Relation: noRelation, Profile: Profile{Coarse: 1 << 15, Fine: 1 << 15, Usual: 1 << 15, Possible: 1 << 15}}
 
 func at(tokens []Token, i int) *Token {
 	if uint(i) < uint(len(tokens)) {

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/siang-tts/siang/internal/learn"
-	"github.com/siang-tts/siang/internal/parser"
+	"github.com/siang-tts/siang/syntax/internal/parser"
 )
 
 // A recipe says how to learn one table.
@@ -90,7 +90,7 @@ func (l *learner) classify(scores []float32, keys []learn.Key, right uint32) {
 	l.StepRow(l.kept, l.gains)
 }
 
-func (l *learner) shuffled(sentences []Sentence) []Sentence {
+func (l *learner) shuffled(sentences []sentence) []sentence {
 	sentences = slices.Clone(sentences)
 	l.random.Shuffle(len(sentences), func(i, j int) { sentences[i], sentences[j] = sentences[j], sentences[i] })
 	return sentences

@@ -5,11 +5,11 @@ import (
 	"slices"
 
 	"github.com/siang-tts/siang/internal/learn"
-	"github.com/siang-tts/siang/internal/parser"
+	"github.com/siang-tts/siang/syntax/internal/parser"
 )
 
 // trainMember learns a parser from the treebank alone.
-func trainMember(treebank []Sentence, seed uint64) *learn.Packed {
+func trainMember(treebank []sentence, seed uint64) *learn.Packed {
 	const epochs = 6
 	r := memberRecipe
 	r.seed = seed
@@ -22,7 +22,7 @@ func trainMember(treebank []Sentence, seed uint64) *learn.Packed {
 
 // trainActions learns from the treebank and from model-labelled trees. It reads
 // those a part at a time, each mixed with the whole treebank.
-func trainActions(treebank, modelLabelled []Sentence) *learn.Packed {
+func trainActions(treebank, modelLabelled []sentence) *learn.Packed {
 	const parts, rounds = 6, 12
 	c := coach{learner: newLearner(actionsRecipe), beam: parser.Beam{Width: 3, Margin: 6, Merge: true}}
 	for round := range rounds {
@@ -45,21 +45,21 @@ type coach struct {
 	steps  [][parser.ActionCount]float32
 }
 
-func (c *coach) teachAll(sentences []Sentence) {
+func (c *coach) teachAll(sentences []sentence) {
 	for _, s := range c.shuffled(sentences) {
 		c.teach(s)
 	}
 }
 
-func (c *coach) teach(sentence Sentence) {
-	if len(sentence) > parser.MaxSearch {
+func (c *coach) teach(tree sentence) {
+	if len(tree) > parser.MaxSearch {
 		return
 	}
 	s := &c.search
-	s.Start(sentence)
+	s.Start(tree)
 	c.next(learn.MaxPackedKeys)
 	right, origin := int32(0), int32(0)
-	actions := oracle(sentence)
+	actions := oracle(tree)
 	for step, action := range actions {
 		score := s.Scores(c, right)[action]
 		if math.IsInf(float64(score), -1) {
@@ -101,7 +101,7 @@ func (c *coach) update(origin, right int32) {
 }
 
 // oracle returns the actions that build the tree of s, with crossing arcs lifted.
-func oracle(s Sentence) []parser.Action {
+func oracle(s sentence) []parser.Action {
 	heads := projectiveHeads(s)
 	waiting := make([]int, len(heads)) // dependents that have no arc yet
 	for _, head := range heads[1:] {
@@ -129,7 +129,7 @@ func oracle(s Sentence) []parser.Action {
 
 // projectiveHeads returns the head of each token from 1. An arc that passes
 // over a token which its head does not dominate moves up to the head's head.
-func projectiveHeads(s Sentence) []int {
+func projectiveHeads(s sentence) []int {
 	heads := make([]int, len(s)+1)
 	for i, t := range s {
 		heads[i+1] = int(t.Head)

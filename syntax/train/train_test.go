@@ -1,48 +1,58 @@
 package train
 
 import (
-	"fmt"
 	"math/rand/v2"
+	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/siang-tts/siang/internal/parser"
+	"github.com/siang-tts/siang/syntax"
+	"github.com/siang-tts/siang/syntax/internal/parser"
 	"github.com/siang-tts/siang/utterance"
 )
 
 // toySentence is a pronoun, a verb, a noun and, after a space, perhaps a place.
 func toySentence(r *rand.Rand) []utterance.Word {
-	word := func(stem, tag, relation string, head int) utterance.Word {
-		return utterance.Word{Text: fmt.Sprintf("%s%c", stem, 'ก'+r.IntN(5)), Syntax: utterance.Syntax{Tag: tag, Relation: relation, Head: head}}
+	word := func(choices, tag, relation string, head int) utterance.Word {
+		return utterance.Word{Text: strings.Fields(choices)[r.IntN(3)], Syntax: utterance.Syntax{Tag: tag, Relation: relation, Head: head}}
 	}
 	words := []utterance.Word{
-		word("ฉัน", "PRON", "nsubj", 2), word("กิน", "VERB", "root", 0), word("ปลา", "NOUN", "obj", 2),
-		word("ใน", "ADP", "case", 5), word("ปลา", "NOUN", "obl", 2),
+		word("ฉัน เขา เธอ", "PRON", "nsubj", 2), word("กิน ซื้อ ขาย", "VERB", "root", 0), word("ปลา ไก่ หมู", "NOUN", "obj", 2),
+		word("ใน ที่ หลัง", "ADP", "case", 5), word("บ้าน ร้าน วัด", "NOUN", "obl", 2),
 	}
 	words[3].SpaceBefore = true
 	return words[:3+2*r.IntN(2)]
 }
 
-func trainToy() []byte {
+func trainToy(t *testing.T) []byte {
 	r := rand.New(rand.NewPCG(1, 2))
-	var treebank []Sentence
-	var text Text
+	var treebank []*syntax.Sentence
+	var text []byte
 	for range 40 {
-		treebank = append(treebank, NewSentence(toySentence(r)))
+		treebank = append(treebank, &syntax.Sentence{Utterance: utterance.Utterance{Words: toySentence(r)}})
 		for _, w := range toySentence(r) {
-			text.Add(w.Text, w.SpaceBefore)
+			if w.SpaceBefore {
+				text = append(text, ' ')
+			}
+			text = append(text, w.Text...)
 		}
-		text.EndLine(true)
+		text = append(text, '\n')
 	}
-	return Train(treebank, &text).Bytes()
+	path := filepath.Join(t.TempDir(), "raw.txt")
+	require.NoError(t, os.WriteFile(path, text, 0o666))
+	file, err := Model(treebank, []Text{{path, 1}})
+	require.NoError(t, err)
+	return file
 }
 
 func TestTrainLearnsAToyLanguageTheSameEachTime(t *testing.T) {
-	file := trainToy()
-	require.Equal(t, file, trainToy())
+	file := trainToy(t)
+	require.Equal(t, file, trainToy(t))
 	model, err := parser.Open(file)
 	require.NoError(t, err)
 	_, err = parser.Open(file[:len(file)/2])
@@ -72,8 +82,8 @@ func TestTrainLearnsAToyLanguageTheSameEachTime(t *testing.T) {
 }
 
 // randomTree may have crossing arcs.
-func randomTree(r *rand.Rand, length int) Sentence {
-	s, order := make(Sentence, length), r.Perm(length)
+func randomTree(r *rand.Rand, length int) sentence {
+	s, order := make(sentence, length), r.Perm(length)
 	for n := 1; n < length; n++ {
 		s[order[n]].Head = int32(order[r.IntN(n)] + 1)
 	}
@@ -83,7 +93,7 @@ func randomTree(r *rand.Rand, length int) Sentence {
 	return s
 }
 
-func headsOf(s Sentence) []int {
+func headsOf(s sentence) []int {
 	heads := []int{0}
 	for _, t := range s {
 		heads = append(heads, int(t.Head))
@@ -102,7 +112,7 @@ func TestTheOraclesActionsBuildTheLiftedTree(t *testing.T) {
 		for _, action := range actions {
 			search.Live = int(search.Take(int32(search.Live), action, 0))
 		}
-		built := make(Sentence, len(s))
+		built := make(sentence, len(s))
 		search.SetHeads(built, 0)
 		require.Equal(t, projectiveHeads(s), headsOf(built))
 		require.Equal(t, s, s.mirrored().mirrored())
@@ -110,14 +120,14 @@ func TestTheOraclesActionsBuildTheLiftedTree(t *testing.T) {
 }
 
 func TestOnlyCrossingArcsAreLifted(t *testing.T) {
-	s := Sentence{{Head: 2}, {Head: 0}, {Head: 2}, {Head: 2}, {Head: 3}}
+	s := sentence{{Head: 2}, {Head: 0}, {Head: 2}, {Head: 2}, {Head: 3}}
 	assert.Equal(t, []int{0, 2, 0, 2, 2, 2}, projectiveHeads(s))
 }
 
 func TestBestTreeBeatsEveryProjectiveTree(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 2))
 	for range 50 {
-		s := make(Sentence, 1+r.IntN(5))
+		s := make(sentence, 1+r.IntN(5))
 		votes := newGrid[float32](len(s) + 1)
 		for _, row := range votes {
 			for i := range row {

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/siang-tts/siang/internal/learn"
-	"github.com/siang-tts/siang/internal/parser"
+	"github.com/siang-tts/siang/syntax/internal/parser"
 )
 
 const committeeSize = 4
@@ -19,20 +19,20 @@ type committee struct {
 	shares  []float32
 }
 
-func newCommittee(sentences []Sentence) *committee {
+func newCommittee(sentences []sentence) *committee {
 	var c committee
-	backward := make([]Sentence, len(sentences))
+	backward := make([]sentence, len(sentences))
 	for i, s := range sentences {
 		backward[i] = s.mirrored()
 	}
 	for i := range committeeSize {
-		c.members = append(c.members, trainMember([][]Sentence{sentences, backward}[i%2], uint64(i)))
+		c.members = append(c.members, trainMember([][]sentence{sentences, backward}[i%2], uint64(i)))
 	}
 	return &c
 }
 
 // mirrored returns s from its last token to its first.
-func (s Sentence) mirrored() Sentence {
+func (s sentence) mirrored() sentence {
 	m := slices.Clone(s)
 	slices.Reverse(m)
 	for i := range m {
@@ -46,9 +46,9 @@ func (s Sentence) mirrored() Sentence {
 
 // parse gives s the tree with the most votes, and returns the share of all
 // votes that it won. A member splits its vote among the trees of its beam.
-func (c *committee) parse(s Sentence) (agreement float32) {
+func (c *committee) parse(s sentence) (agreement float32) {
 	votes := newGrid[float32](len(s) + 1)
-	ballots := [2]Sentence{slices.Clone(s), s.mirrored()}
+	ballots := [2]sentence{slices.Clone(s), s.mirrored()}
 	beam := parser.Beam{Width: 6, Margin: 6}
 	for m, weights := range c.members {
 		ballot := ballots[m%2]
@@ -79,7 +79,7 @@ func appendShares(shares []float32, s *parser.Search) []float32 {
 
 // label finds the sentences of tagged lines with p, and returns them shuffled,
 // with the trees that the committee mostly agrees on.
-func (c *committee) label(p *parser.Parser, lines []Sentence) (sentences []Sentence) {
+func (c *committee) label(p *parser.Parser, lines []sentence) (sentences []sentence) {
 	const shortest, longest, leastAgreement = 4, 50, 0.7
 	for _, line := range lines {
 		start := 0

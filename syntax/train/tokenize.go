@@ -1,51 +1,36 @@
-package main
+package train
 
 import (
-	"path/filepath"
 	"strings"
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/siang-tts/siang/internal/parser/train"
 	"github.com/siang-tts/siang/internal/textio"
 	"github.com/siang-tts/siang/syntax"
 	"github.com/siang-tts/siang/thai"
 )
 
-// webTexts all shape the word classes. One line in every so many is also a
-// sample to parse, so that the news does not outweigh the rest.
-var webTexts = []struct {
-	name  string
-	every int
-}{{"sentences", 2}, {"wikipedia", 1}, {"social", 8}, {"law", 20}, {"news-a", 30}, {"news-b", 30}}
-
-func readWebText(folder string) (*train.Text, error) {
-	var t tokenizer
-	for _, source := range webTexts {
-		lines, err := textio.Open(filepath.Join(folder, source.name+".txt.gz"), textio.Auto)
-		if err != nil {
-			return nil, err
-		}
-		for lines.Scan() {
-			for phrase := range strings.FieldsSeq(lines.Text()) {
-				t.addPhrase(phrase)
-			}
-			t.text.EndLine(lines.Line()%source.every == 0)
-		}
-		lines.Close()
-		if err := lines.Err(); err != nil {
-			return nil, err
-		}
-	}
-	return &t.text, nil
-}
-
 // A tokenizer cuts raw text as the treebank does, with numbers as written.
 type tokenizer struct {
-	text    train.Text
+	text    corpus
 	cutter  syntax.Cutter
 	letters []thai.Letter
 	cuts    []syntax.Cut
+}
+
+func (t *tokenizer) addFile(file Text) error {
+	lines, err := textio.Open(file.Path, textio.Auto)
+	if err != nil {
+		return err
+	}
+	defer lines.Close()
+	for lines.Scan() {
+		for phrase := range strings.FieldsSeq(lines.Text()) {
+			t.addPhrase(phrase)
+		}
+		t.text.endLine(lines.Line()%max(file.SampleEvery, 1) == 0)
+	}
+	return lines.Err()
 }
 
 func (t *tokenizer) addPhrase(phrase string) {
@@ -60,7 +45,7 @@ func (t *tokenizer) addPhrase(phrase string) {
 			t.cuts = t.cutter.Cut(t.cuts[:0], t.letters)
 			start := 0
 			for _, cut := range t.cuts {
-				t.text.Add(phrase[start*letterBytes:cut.End*letterBytes], space && start == 0)
+				t.text.add(phrase[start*letterBytes:cut.End*letterBytes], space && start == 0)
 				start = cut.End
 			}
 			phrase = phrase[n:]
@@ -73,7 +58,7 @@ func (t *tokenizer) addPhrase(phrase string) {
 		if n == 0 {
 			_, n = utf8.DecodeRuneInString(phrase)
 		}
-		t.text.Add(phrase[:n], space)
+		t.text.add(phrase[:n], space)
 		phrase = phrase[n:]
 	}
 }

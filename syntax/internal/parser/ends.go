@@ -48,18 +48,22 @@ func (s *Splitter) judge(w Weights, tokens []Token, sentence, left, right *phras
 	hasVerb, leftHasVerb, rightHasVerb := flag(sentence.verbs > 0), flag(left.verbs > 0), flag(right.verbs > 0)
 
 	s.keys = append(s.keys[:0],
+		// The tokens after the space: n, n2 and n3.
 		one(n.Word), one(n.Coarse), one(n.Fine), one(n.Opens), two(n.Opens, n.Tag), two(n2.Opens, n.Tag),
 		two(n.Word, n2.Word), two(n.Word, n2.Tag), two(n.Tag, n2.Word), two(n.Tag, n2.Coarse), three(n.Tag, n2.Tag, n3.Tag),
 		one(n2.Fine), one(n3.Coarse), two(n.Word, isLast), two(n.Word, rightHasVerb),
+		// The tokens before it, p and p2, and both sides.
 		one(p.Word), one(p.Coarse), one(p.Fine), one(p.Closes), two(p.Closes, p.Tag),
 		two(p2.Word, p.Word), two(p2.Tag, p.Tag), two(p2.Tag, p.Word), one(p2.Fine),
 		two(p.Tag, n.Tag), two(p.Shape, n.Shape), two(p.Closes/3, n.Opens/3),
 
+		// The sentence so far, and its last phrase.
 		one(soFar), two(soFar, hasVerb), one(magnitude(sentence.verbs)), two(leftLength, alone), two(leftLength, leftHasVerb),
 		two(opener.Word, alone), three(opener.Tag, alone, hasVerb), two(opener.Coarse, alone), one(sentence.beforeVerb),
 		one(leftOpener.Word), three(leftOpener.Tag, leftHasVerb, alone), three(leftOpener.Tag, n.Tag, alone), two(n.Word, alone),
 		one(leftOpener.Fine), one(magnitude((i-sentence.start)/5)),
 
+		// The next phrase, and what follows it.
 		two(rightLength, isLast), two(rightLength, rightHasVerb), three(n.Tag, rightHasVerb, isLast), one(right.beforeVerb),
 		one(right.verb), four(hasVerb, leftHasVerb, rightHasVerb, n.Tag),
 		one(rightLast.Word), one(rightLast.Closes), one(after.Word), two(n.Tag, after.Tag), two(after.Opens/2, rightHasVerb),
