@@ -3,6 +3,8 @@
 package bigram
 
 import (
+	"io"
+
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/internal/modelfile"
 )
@@ -55,7 +57,15 @@ func (m *Model) Cost(history, next State) (cost int32, seen bool) {
 
 func pairKey(history, next Token) learn.Key { return learn.Key(history).With(uint64(next)) }
 
-// Write stores m in a model file.
+var format = modelfile.Format{Name: "bigram", Version: 1}
+
+// Save writes m as a file of its own.
+func (m *Model) Save(w io.Writer) error { return format.Save(w, m.Write) }
+
+// Load reads what Save wrote. It refuses a file that is damaged or of another kind.
+func Load(r io.Reader) (*Model, error) { return modelfile.Load(format, r, Read) }
+
+// Write stores m as a part of one of this module's larger models.
 func (m *Model) Write(w *modelfile.Writer) {
 	m.tokens.Write(w, "bigram tokens")
 	m.pairs.Write(w, "bigram pairs")

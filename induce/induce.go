@@ -46,8 +46,13 @@ func NewInducer() *Inducer {
 	return in
 }
 
-// Add reads one file: plain text, HTML, or a pattern file, whose counts it
-// merges.
+// AddReader reads one file, which errors will call name: plain text, HTML, or a
+// pattern file, whose counts it merges. Its encoding and gzip are recognised.
+func (in *Inducer) AddReader(ctx context.Context, r io.Reader, name string) error {
+	return in.Add(ctx, textio.NewScanner(r, name, textio.Auto))
+}
+
+// Add is AddReader for this module's own scanner.
 func (in *Inducer) Add(ctx context.Context, lines *textio.Scanner) error {
 	if !lines.Scan() {
 		return lines.Err()

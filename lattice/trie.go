@@ -1,6 +1,7 @@
 package lattice
 
 import (
+	"io"
 	"math/bits"
 	"slices"
 
@@ -35,7 +36,15 @@ func NewTrie(inventory *induce.Inventory) *Trie {
 	return t
 }
 
-// Write stores t in a model.
+var trieFormat = modelfile.Format{Name: "pattern trie", Version: 1}
+
+// Save writes t as a file of its own.
+func (t *Trie) Save(w io.Writer) error { return trieFormat.Save(w, t.Write) }
+
+// LoadTrie reads what Save wrote. It refuses a file that is damaged or of another kind.
+func LoadTrie(r io.Reader) (*Trie, error) { return modelfile.Load(trieFormat, r, ReadTrie) }
+
+// Write stores t as a part of one of this module's larger models.
 func (t *Trie) Write(w *modelfile.Writer) {
 	t.spellings.Write(w, "pattern spellings")
 	modelfile.Put(w, "pattern ranges", t.firsts)

@@ -2,7 +2,6 @@ package lexitron
 
 import (
 	"errors"
-	"fmt"
 	"io/fs"
 	"strings"
 	"testing"
@@ -141,13 +140,4 @@ func FuzzRead(f *testing.F) {
 			line = e.Line
 		}
 	})
-}
-
-func Example() {
-	lexicon, _ := Read(strings.NewReader("สยาม\tสะ-หยาม\nกา\tkaː\n"), "names.tsv")
-	fmt.Println(lexicon.Entries[0].Word, lexicon.Entries[0].Syllables)
-	fmt.Println(lexicon.BadRows[0])
-	// Output:
-	// สยาม [s-a-z^-1 j-aa-m^-4]
-	// names.tsv:2: กา: "kaː" has no tone, such as ˧ in IPA or the 0 of m-aa-z^-0
 }

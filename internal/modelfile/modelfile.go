@@ -15,6 +15,7 @@ import (
 	"errors"
 	"fmt"
 	"hash/crc32"
+	"io"
 	"unsafe"
 )
 
@@ -163,3 +164,27 @@ func (f *File) Require(sound bool, section string) bool {
 
 // Err returns the first fault found in the sections read so far.
 func (f *File) Err() error { return f.err }
+
+// Save writes to w a model in format f with the sections that put adds.
+func (f Format) Save(w io.Writer, put func(*Writer)) error {
+	sections := f.NewWriter()
+	put(sections)
+	_, err := w.Write(sections.Bytes())
+	return err
+}
+
+// Load checks all of r as a model in format f, and returns what get finds in it.
+func Load[T any](f Format, r io.Reader, get func(*File) *T) (*T, error) {
+	data, err := io.ReadAll(r)
+	if err != nil {
+		return nil, err
+	}
+	file, err := f.Open(data)
+	if err != nil {
+		return nil, err
+	}
+	if model := get(file); file.Err() == nil {
+		return model, nil
+	}
+	return nil, file.Err()
+}
