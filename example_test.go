@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"log"
+	"strings"
 
 	"github.com/siang-tts/siang"
 	"github.com/siang-tts/siang/thai"
@@ -71,4 +72,26 @@ func ExampleWithReading() {
 	}
 	fmt.Println(u.Phones(thai.NECTEC))
 	// Output: ch-a-j^-3|*s-iia-ng^-4|*
+}
+
+func ExampleFrontend_Normalize() {
+	frontend, err := siang.New()
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(frontend.Normalize("ราคา 25 บาท"))
+	// Output: ราคา ยี่สิบห้า บาท <nil>
+}
+
+func ExampleWithLexiconFrom() {
+	frontend, err := siang.New(siang.WithLexiconFrom(strings.NewReader("เพลา\tเพ-ลา\n"), "my words"))
+	if err != nil {
+		log.Fatal(err)
+	}
+	u, err := frontend.Phones("เพลารถ")
+	if err != nil {
+		log.Fatal(err)
+	}
+	fmt.Println(u.Phones(thai.RTGS))
+	// Output: phela rot
 }

@@ -4,7 +4,7 @@ package siang
 // 101 is หนึ่งร้อยหนึ่ง. The default is เอ็ด, as the Royal Society has it.
 func WithNuengAfterHundreds() Option {
 	return func(c *config) error {
-		c.spoken.NuengAfterHundreds = true
+		c.pronunciation.Spoken.NuengAfterHundreds = true
 		return nil
 	}
 }

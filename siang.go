@@ -8,8 +8,10 @@ import (
 	"fmt"
 	"runtime"
 
-	"github.com/siang-tts/siang/internal/reader"
+	"github.com/siang-tts/siang/annotate"
 	"github.com/siang-tts/siang/internal/textio"
+	"github.com/siang-tts/siang/pronounce"
+	"github.com/siang-tts/siang/syntax"
 	"github.com/siang-tts/siang/utterance"
 )
 
@@ -20,15 +22,21 @@ type Utterance = utterance.Utterance
 // to be shared: it remembers, in bounded memory, the words that it has read.
 type Frontend struct {
 	config
-	cache reader.Cache
-	idle  chan *worker
+	pronouncer *pronounce.Pronouncer // for workers to clone
+	idle       chan *worker
 }
 
 // New returns a Frontend. With no options it uses the embedded models.
 func New(options ...Option) (*Frontend, error) {
 	f := &Frontend{idle: make(chan *worker, 2*runtime.GOMAXPROCS(0))}
-	if err := f.configure(options); err != nil {
-		return nil, err
+	for _, option := range options {
+		if err := option(&f.config); err != nil {
+			return nil, err
+		}
+	}
+	var err error
+	if f.pronouncer, err = pronounce.New(f.pronunciation); err != nil {
+		return nil, &textio.Error{Name: f.modelName, Err: err}
 	}
 	return f, nil
 }
@@ -52,6 +60,15 @@ func (f *Frontend) Parse(line string) (*Utterance, error) { return f.convert(lin
 // Annotate is Parse with prosody.
 func (f *Frontend) Annotate(line string) (*Utterance, error) { return f.convert(line, ProsodyLayer) }
 
+// Normalize returns the Thai words that are spoken for a line.
+func (f *Frontend) Normalize(line string) (string, error) {
+	u, err := f.Phones(line)
+	if err != nil {
+		return "", err
+	}
+	return string(u.AppendSpoken(nil, false)), nil
+}
+
 func (f *Frontend) convert(line string, layer Layer) (*Utterance, error) {
 	u := &Utterance{}
 	if err := f.Fill(context.Background(), u, line, layer); err != nil {
@@ -63,25 +80,43 @@ func (f *Frontend) convert(line string, layer Layer) (*Utterance, error) {
 // Fill converts a line up to the given layer. It overwrites u and reuses its
 // memory. It fails only if the line is over 64 MiB or ctx is cancelled.
 func (f *Frontend) Fill(ctx context.Context, u *Utterance, line string, layer Layer) error {
-	return f.withWorker(ctx, line, func(w *worker) {
-		w.tokenize(line) // clean, then put numbers and the like into words
-		w.pronounce(u)   // cut into words; lattice, best path and tone for each
-		if layer >= SyntaxLayer && ctx.Err() == nil {
-			w.parser.Parse(u.Words)
-		}
-		if layer >= ProsodyLayer && ctx.Err() == nil {
-			w.annotator().Annotate(u.Words)
-		}
-	})
+	return f.withWorker(ctx, line, func(w *worker) { w.fill(ctx, u, line, layer) })
+}
+
+// fill is the order of the stages.
+func (w *worker) fill(ctx context.Context, u *Utterance, line string, layer Layer) {
+	w.pronouncer.Pronounce(ctx, u, line) // clean, spoken form, words, lattice, best path, tone
+	if layer >= SyntaxLayer && ctx.Err() == nil {
+		w.parser.Parse(u.Words)
+	}
+	if layer >= ProsodyLayer && ctx.Err() == nil {
+		w.annotator().Annotate(u.Words)
+	}
 }
 
 // AnnotateTree adds phones and prosody to words whose Text, Span, SpaceBefore
 // and Syntax are given, as syntax.Reader gives them. It keeps their number.
 func (f *Frontend) AnnotateTree(ctx context.Context, u *Utterance) error {
 	return f.withWorker(ctx, u.Text, func(w *worker) {
-		w.pronounceGiven(u)
+		w.pronouncer.PronounceWords(ctx, u)
 		w.annotator().AnnotateTree(u.Words)
 	})
+}
+
+// A worker takes one line at a time through the stages, and owns their buffers.
+type worker struct {
+	*config
+	pronouncer *pronounce.Pronouncer
+	parser     syntax.Parser
+	prosodist  *annotate.Annotator
+}
+
+// annotator is made on first use, so that phones alone never open its model.
+func (w *worker) annotator() *annotate.Annotator {
+	if w.prosodist == nil {
+		w.prosodist = annotate.New(w.prosody)
+	}
+	return w.prosodist
 }
 
 // withWorker lends work the buffers that it needs for one line.
@@ -95,11 +130,10 @@ func (f *Frontend) withWorker(ctx context.Context, line string, work func(*worke
 	select {
 	case w = <-f.idle:
 	default:
-		w = newWorker(f)
+		w = &worker{config: &f.config, pronouncer: f.pronouncer.Clone()}
 	}
-	w.ctx = ctx
 	work(w)
-	if w.ctx, w.u = nil, nil; len(line) <= worthKeeping {
+	if len(line) <= worthKeeping {
 		select {
 		case f.idle <- w:
 		default:

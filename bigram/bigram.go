@@ -20,7 +20,7 @@ const (
 
 // A Model gives the cost of a token after another.
 type Model struct {
-	// Each row ends with a check, since a table's own lets one stranger in
+	// Each row ends with a check, since a table's own lets one absent key in
 	// 65,000 through, which would show in a history's sum.
 	tokens learn.Table // the unigram cost and the back-off cost
 	pairs  learn.Table

@@ -10,10 +10,10 @@ import (
 
 	"golang.org/x/sync/errgroup"
 
-	"github.com/siang-tts/siang/internal/reader"
-	"github.com/siang-tts/siang/internal/train"
 	"github.com/siang-tts/siang/lattice"
 	"github.com/siang-tts/siang/lexitron"
+	"github.com/siang-tts/siang/pronounce"
+	"github.com/siang-tts/siang/pronounce/train"
 	"github.com/siang-tts/siang/thai"
 )
 
@@ -104,21 +104,12 @@ func entriesOf(words []Headword) (entries []lexitron.Entry) {
 	return entries
 }
 
-// readFold reads each word whole. The bigram gets no help from the rules, so
-// that its inventory matters as it does in the paper.
-func readFold(ctx context.Context, model *reader.Model, words []Headword, answers []Answer) error {
-	r := reader.New(model, model.Method)
-	if model.Method == reader.Bigram {
-		r.Fallback = lattice.InventoryOnly
-	}
+func readFold(ctx context.Context, model *pronounce.Model, words []Headword, answers []Answer) error {
 	for i, word := range words {
-		letters := thai.Letters(word.Word)
-		if len(letters) > reader.MaxLetters {
-			continue
-		}
-		for rank, reading := range r.Readings(letters, Ranks) {
-			if answers[i].Readings = append(answers[i].Readings, reading.Sounds()); rank == 0 {
-				answers[i].Confidence = reading.Probability
+		for rank, reading := range model.Readings(word.Word, Ranks) {
+			answers[i].Readings = append(answers[i].Readings, reading.Sounds)
+			if rank == 0 {
+				answers[i].Confidence = float32(reading.Probability)
 			}
 		}
 	}
@@ -130,7 +121,7 @@ func coverage(words []Headword) float64 {
 	covered := 0
 	for _, word := range words {
 		letters := thai.Letters(word.Word)
-		if len(letters) > reader.MaxLetters {
+		if len(letters) > pronounce.MaxLetters {
 			continue
 		}
 		l.Expand(letters, &lattice.Trie{}, lattice.SpellingRules)

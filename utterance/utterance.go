@@ -52,6 +52,24 @@ func (u *Utterance) AppendPhones(dst []byte, n thai.Notation) []byte {
 	return dst
 }
 
+// AppendSpoken appends the words that are spoken, and the punctuation if asked.
+// It puts a space where the writer did, and where text is left out.
+func (u *Utterance) AppendSpoken(dst []byte, withPunctuation bool) []byte {
+	start, space := len(dst), false
+	for i := range u.Words {
+		w := &u.Words[i]
+		if !w.IsSpoken() && !(withPunctuation && w.Kind == Punctuation) {
+			space = true
+			continue
+		}
+		if (space || w.SpaceBefore) && len(dst) > start {
+			dst = append(dst, ' ')
+		}
+		dst, space = append(dst, w.Text...), false
+	}
+	return dst
+}
+
 // A Span is a range of code points in the user's line.
 type Span struct{ Start, End int }
 

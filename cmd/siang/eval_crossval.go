@@ -13,15 +13,12 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/siang-tts/siang/eval"
-	"github.com/siang-tts/siang/internal/reader"
+	"github.com/siang-tts/siang/pronounce/train"
 )
 
-var featureGroups = map[string]reader.Groups{
-	"bigram": reader.BigramScore, "spelling": reader.SpellingScore, "letters": reader.Letters, "stems": reader.Stems,
-	"origins": reader.Origins, "web": reader.Web, "departures": reader.Departures,
+func featureGroupNames() string {
+	return strings.Join(slices.Sorted(maps.Keys(train.FeatureGroups)), ", ")
 }
-
-func featureGroupNames() string { return strings.Join(slices.Sorted(maps.Keys(featureGroups)), ", ") }
 
 type crossvalFlags struct {
 	trainingFlags
@@ -59,10 +56,10 @@ func (f *crossvalFlags) run(cmd *cobra.Command, args []string) (err error) {
 	if f.Folds < 2 {
 		return usageErrorf("--folds must be at least 2")
 	}
-	var without reader.Groups
+	var without train.Features
 	for _, name := range f.without {
-		without |= featureGroups[name]
-		if featureGroups[name] == 0 {
+		without |= train.FeatureGroups[name]
+		if train.FeatureGroups[name] == 0 {
 			return usageErrorf("--without: unknown group %q: choose from %s", name, featureGroupNames())
 		}
 	}

@@ -4,14 +4,14 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/siang-tts/siang"
-	"github.com/siang-tts/siang/internal/reader"
+	"github.com/siang-tts/siang/pronounce"
 )
 
 // frontendFlags choose how words are pronounced.
 type frontendFlags struct {
 	model    string
 	lexicons []string
-	method   reader.Method
+	method   pronounce.Method
 	nueng    bool
 }
 

@@ -4,7 +4,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/siang-tts/siang"
-	"github.com/siang-tts/siang/utterance"
 )
 
 type normalizeFlags struct {
@@ -43,24 +42,7 @@ func (f *normalizeFlags) run(cmd *cobra.Command, args []string) error {
 				return dst, err
 			}
 			in.noteUnspoken(&u)
-			return append(f.appendWords(dst, u.Words), '\n'), nil
+			return append(u.AppendSpoken(dst, f.punctuation), '\n'), nil
 		}
 	}})
-}
-
-// appendWords puts a space where the writer did, and where text is left out.
-func (f *normalizeFlags) appendWords(dst []byte, words []utterance.Word) []byte {
-	start, space := len(dst), false
-	for i := range words {
-		w := &words[i]
-		if !w.IsSpoken() && !(f.punctuation && w.Kind == utterance.Punctuation) {
-			space = true
-			continue
-		}
-		if (space || w.SpaceBefore) && len(dst) > start {
-			dst = append(dst, ' ')
-		}
-		dst, space = append(dst, w.Text...), false
-	}
-	return dst
 }

@@ -8,17 +8,17 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/siang-tts/siang/induce"
-	"github.com/siang-tts/siang/internal/reader"
 	"github.com/siang-tts/siang/internal/textio"
-	"github.com/siang-tts/siang/internal/train"
 	"github.com/siang-tts/siang/lexitron"
+	"github.com/siang-tts/siang/pronounce"
+	"github.com/siang-tts/siang/pronounce/train"
 )
 
 // trainingFlags are shared by training and cross-validation.
 type trainingFlags struct {
 	patterns  string
 	texts     []string
-	method    reader.Method
+	method    pronounce.Method
 	weakTones weakTones
 }
 

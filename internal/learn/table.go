@@ -8,7 +8,7 @@ import (
 )
 
 // A Table maps keys to rows of integer weights. It keeps only 16 bits of each
-// key, so about one absent key in 65,000 finds a stranger's row. The zero Table
+// key, so about one absent key in 65,000 finds another key's row. The zero Table
 // is empty. A Table is safe for concurrent use.
 type Table struct {
 	index

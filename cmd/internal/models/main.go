@@ -27,7 +27,11 @@ type model struct {
 // models are in the order of training.
 var models = []model{
 	{"vocabulary", trainVocabulary},
+	{"words", trainCutter},
+	{"collocations", trainCollocations},
+	{"homographs", trainHomographs},
 	{"latin", trainLatin},
+	{"pronunciation", trainPronunciation},
 	{"syntax", trainSyntax},
 	{"pauses", trainPauses},
 }

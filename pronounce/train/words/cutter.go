@@ -1,0 +1,249 @@
+package words
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+
+	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/vocabulary"
+	"github.com/siang-tts/siang/pronounce/internal/cutting"
+	"github.com/siang-tts/siang/thai"
+)
+
+// Cutter learns the weights of the cutter as a conditional random field.
+func Cutter(d Data) ([]byte, error) {
+	words := vocabulary.Embedded()
+	const epochs, unknownsPerEpoch, wordRate, gapRate = 6, 4000, 0.15, 0.05
+	phrases, err := d.trainingPhrases()
+	if err != nil {
+		return nil, err
+	}
+	features, err := describeWords(d, words)
+	if err != nil {
+		return nil, err
+	}
+	unknowns, err := d.unknownWords(words)
+	if err != nil {
+		return nil, err
+	}
+	t := &cutterTrainer{
+		words:        words,
+		wordFeatures: features,
+		wordWeights:  learn.NewTrainer(1, wordRate),
+		gapWeights:   learn.NewTrainer(cutting.RowWidth, gapRate),
+		random:       rand.New(rand.NewPCG(1, 2)),
+	}
+	stages := findStages(phrases, words)
+	for range epochs {
+		phrases := append(staged(unknownsPerEpoch, unknowns, stages, t.random), phrases...)
+		t.random.Shuffle(len(phrases), func(i, j int) { phrases[i], phrases[j] = phrases[j], phrases[i] })
+		for _, p := range phrases {
+			t.learn(p)
+		}
+	}
+	m := t.model()
+	barTwoWayWords(m)
+	return m.Bytes(), nil
+}
+
+// barTwoWayWords bars each rare word that is also two different pairs of far
+// commoner words, so that its context chooses between them.
+func barTwoWayWords(m *cutting.Model) {
+	const leastCount, commonerBy = 100, 15
+	for id, letters := range m.Vocabulary.Spellings() {
+		least := max(leastCount, commonerBy*m.Vocabulary.CountOf(vocabulary.ID(id)))
+		splits := func(at int) bool {
+			return m.Vocabulary.Count(letters[:at]) >= least && m.Vocabulary.Count(letters[at:]) >= least
+		}
+		for at := 2; at+2 < len(letters); at++ {
+			// Before ร, both syllables may share the consonant, as in จิตรา.
+			if splits(at) && splits(at+1) && letters[at+1] != thai.LetterOf('ร') {
+				m.Words[id] = cutting.Barred
+			}
+		}
+	}
+}
+
+type cutterTrainer struct {
+	words                   *vocabulary.Vocabulary
+	wordFeatures            [][]learn.Key
+	wordWeights, gapWeights *learn.Trainer
+	random                  *rand.Rand
+
+	corpus  corpus // of the phrase in hand
+	lattice cutting.Lattice
+	arcs    []arc
+	keys    []learn.Key
+}
+
+// An arc is a known or unknown word. Its odds cover the gaps inside it and the
+// cut at its end.
+type arc struct {
+	cutting.Edge
+	odds float64
+}
+
+// longestUnknown bounds the unknown words that training weighs, in clusters.
+const longestUnknown = 14
+
+// learn takes one step towards the phrase's own cut.
+func (t *cutterTrainer) learn(p phrase) {
+	run := thai.Letters(strings.Join(p.words, ""))
+	t.corpus = p.corpus
+	// The vocabulary holds nearly every word of the corpora. To show the model
+	// unknown words, a word is hidden at random, a rare one more often.
+	salt := learn.Key(t.random.Uint64())
+	const halfHiddenAt = 4
+	t.lattice.Build(run, t.words, func(id vocabulary.ID) bool {
+		chance := float64(salt.With(uint64(id))>>11) / (1 << 53)
+		return chance < halfHiddenAt/(halfHiddenAt+float64(t.words.CountOf(id)))
+	})
+	t.weighArcs()
+	right := t.rightArcs(p.words)
+	if right == nil {
+		return
+	}
+	gains := t.arcChances()
+	if gains == nil {
+		return
+	}
+	for i := range gains {
+		gains[i] = -gains[i]
+	}
+	for _, i := range right {
+		gains[i]++
+	}
+
+	const negligible = 0.005
+	gapGains := make([][cutting.RowWidth]float32, len(t.lattice.Gaps))
+	for i, a := range t.arcs {
+		gain := float32(gains[i])
+		gapGains[a.To][cutting.IfCut] += gain
+		if a.Word == vocabulary.Unknown {
+			for g := a.From + 1; g < a.To; g++ {
+				gapGains[g][cutting.IfUnknown] += gain
+			}
+		}
+		if math.Abs(gains[i]) > negligible {
+			t.wordWeights.Step(t.arcKeys(a.Edge), gain)
+		}
+	}
+	for g := 1; g < len(gapGains)-1; g++ {
+		if row := gapGains[g][:]; max(slices.Max(row), -slices.Min(row)) > negligible {
+			t.gapWeights.StepRow(t.gapKeys(g), row)
+		}
+	}
+}
+
+func (t *cutterTrainer) weighArcs() {
+	gaps := t.lattice.Gaps
+	rows := make([][cutting.RowWidth]float32, len(gaps))
+	for g := 1; g < len(gaps)-1; g++ {
+		t.gapWeights.Add(rows[g][:], t.gapKeys(g))
+	}
+	t.arcs = t.arcs[:0]
+	add := func(e cutting.Edge, inside float32) {
+		weight := t.wordWeights.Sum(t.arcKeys(e)) + inside + rows[e.To][cutting.IfCut]
+		t.arcs = append(t.arcs, arc{e, math.Exp(float64(weight))})
+	}
+	for from := range int32(len(gaps) - 1) {
+		for _, e := range t.lattice.Edges[gaps[from].FirstEdge:gaps[from+1].FirstEdge] {
+			add(e, 0)
+		}
+		inside := float32(0)
+		for to := from + 1; to <= min(from+longestUnknown, int32(len(gaps)-1)); to++ {
+			add(cutting.Edge{From: from, To: to, Word: vocabulary.Unknown}, inside)
+			inside += rows[to][cutting.IfUnknown]
+		}
+	}
+}
+
+// rightArcs returns the arcs of the given words, known ones where there is a
+// choice, or nil if the lattice lacks one.
+func (t *cutterTrainer) rightArcs(words []string) (right []int) {
+	gaps, start := t.lattice.Gaps, int32(0)
+	for i, a := range t.arcs {
+		if end := start + int32(len(words[len(right)])/3); gaps[a.From].At == start && gaps[a.To].At == end {
+			if right, start = append(right, i), end; len(right) == len(words) {
+				return right
+			}
+		}
+	}
+	return nil
+}
+
+// arcChances returns the probability that each arc is on the path, or nil if
+// the run is so long that its odds overflow.
+func (t *cutterTrainer) arcChances() []float64 {
+	last := len(t.lattice.Gaps) - 1
+	before, after := make([]float64, last+1), make([]float64, last+1)
+	before[0], after[last] = 1, 1
+	for _, a := range t.arcs {
+		before[a.To] += before[a.From] * a.odds
+	}
+	for _, a := range slices.Backward(t.arcs) {
+		after[a.From] += after[a.To] * a.odds
+	}
+	if !(after[0] > 1e-250 && after[0] < 1e250) {
+		return nil
+	}
+	chances := make([]float64, len(t.arcs))
+	for i, a := range t.arcs {
+		chances[i] = before[a.From] / after[0] * a.odds * after[a.To]
+	}
+	return chances
+}
+
+func (t *cutterTrainer) arcKeys(e cutting.Edge) []learn.Key {
+	if e.Word != vocabulary.Unknown {
+		return t.inCorpus(t.wordFeatures[e.Word]...)
+	}
+	length := t.lattice.Gaps[e.To].At - t.lattice.Gaps[e.From].At
+	return t.lengthKeys(int(min(length, cutting.LongUnknown)))
+}
+
+func (t *cutterTrainer) lengthKeys(length int) []learn.Key {
+	return t.inCorpus(unknownLength, unknownLength.With(uint64(length)))
+}
+
+func (t *cutterTrainer) gapKeys(g int) []learn.Key {
+	slots := t.lattice.Gaps[g].Features()
+	var keys [len(slots)]learn.Key
+	for i, slot := range slots {
+		keys[i] = slotFeature.With(uint64(slot))
+	}
+	return t.inCorpus(keys[:]...)
+}
+
+// inCorpus returns the keys, and a copy of each for the corpus in hand. The
+// copies learn the corpus's own habits, and leave the rest to be shared.
+func (t *cutterTrainer) inCorpus(keys ...learn.Key) []learn.Key {
+	t.keys = append(t.keys[:0], keys...)
+	for _, k := range keys {
+		t.keys = append(t.keys, corpusFeature.With(uint64(t.corpus)).With(uint64(k)))
+	}
+	return t.keys
+}
+
+// model sums the features of each word and slot into one weight.
+func (t *cutterTrainer) model() *cutting.Model {
+	t.corpus = treebank
+	weight := func(keys []learn.Key) int16 { return learn.Quantize(float64(t.wordWeights.Sum(keys)) * cutting.Scale) }
+	m := &cutting.Model{Vocabulary: t.words}
+	for _, keys := range t.wordFeatures {
+		m.Words = append(m.Words, weight(t.inCorpus(keys...)))
+	}
+	for length := range cutting.LongUnknown + 1 {
+		m.Lengths = append(m.Lengths, weight(t.lengthKeys(length)))
+	}
+	for slot := range uint64(cutting.Slots) {
+		var row [cutting.RowWidth]float32
+		t.gapWeights.Add(row[:], t.inCorpus(slotFeature.With(slot)))
+		for _, w := range row {
+			m.Rows = append(m.Rows, int8(max(-math.MaxInt8, min(math.MaxInt8, learn.Quantize(float64(w)*cutting.Scale)))))
+		}
+	}
+	return m
+}
