@@ -88,7 +88,8 @@ type kin struct {
 }
 
 func newKin(t *text) *kin {
-	const described, dimensions = 22000, 128
+	const mostWords, dimensions = 22000, 128
+	described := min(mostWords, len(t.ranked))
 	k := &kin{t, t.topics(described, dimensions), map[vocabulary.ID]int{}, sum(t.counts), map[vocabulary.ID][]cell{}}
 	for rank, id := range t.ranked[:described] {
 		k.ranks[id] = rank

@@ -13,11 +13,12 @@ import (
 
 // Collocations learns which words go together from the web text.
 func Collocations(d Data) ([]byte, error) {
-	const commonWords, keptPairs = 12000, 60000
+	const mostWords, keptPairs = 12000, 60000
 	t, err := d.cutText()
 	if err != nil {
 		return nil, err
 	}
+	commonWords := min(mostWords, len(t.ranked))
 	m := &collocation.Model{Rows: make([]uint16, t.words.Len())}
 	for rank, id := range t.ranked[:commonWords] {
 		m.Rows[id] = uint16(rank + 1)

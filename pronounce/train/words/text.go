@@ -15,7 +15,7 @@ type text struct {
 	tokens []token
 	places [][]int32         // by ID: where the word is in tokens
 	counts []float32         // by ID: the weight of those places
-	ranked []vocabulary.ID   // commonest first
+	ranked []vocabulary.ID   // those that occur, commonest first
 	listed [][]vocabulary.ID // the parts of each listed compound
 }
 
@@ -56,7 +56,9 @@ func (d Data) cutText() (*text, error) {
 		}
 	}
 	for id := range vocabulary.ID(t.words.Len()) {
-		t.ranked = append(t.ranked, id)
+		if t.counts[id] > 0 {
+			t.ranked = append(t.ranked, id)
+		}
 	}
 	slices.SortStableFunc(t.ranked, func(a, b vocabulary.ID) int { return cmp.Compare(t.counts[b], t.counts[a]) })
 	return t, nil
