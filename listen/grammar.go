@@ -4,26 +4,13 @@ import (
 	"embed"
 	"slices"
 	"strings"
-	"sync"
 
-	"github.com/siang-tts/siang/internal/arcs"
 	"github.com/siang-tts/siang/internal/textio"
 	"github.com/siang-tts/siang/listen/cdg"
 )
 
 //go:embed grammars/*.cdg
 var grammarFiles embed.FS
-
-//go:embed arcs.bin
-var arcsFile []byte
-
-var arcModel = sync.OnceValue(func() *arcs.Model {
-	model, err := arcs.OpenEmbedded(arcsFile)
-	if err != nil {
-		panic("listen: the embedded model: " + err.Error())
-	}
-	return model
-})
 
 // builtInParts returns the files of a built-in grammar, or nil.
 func builtInParts(name string) []string {

@@ -6,9 +6,9 @@ import (
 	"math"
 	"slices"
 
-	"github.com/siang-tts/siang/internal/arcs"
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/listen/cdg"
+	"github.com/siang-tts/siang/listen/internal/arcs"
 	"github.com/siang-tts/siang/utterance"
 )
 
@@ -84,7 +84,7 @@ const rareTag = -4
 
 // logShare returns how often a word of several tags takes one of them.
 func logShare(text, tag string) float64 {
-	row, i := arcModel().Shares.Row(arcs.WordKey(text)), slices.Index(arcs.Tags[:], tag)
+	row, i := arcs.Embedded().Shares.Row(arcs.WordKey(text)), slices.Index(arcs.Tags[:], tag)
 	if row == nil || i < 0 || row[i] == 0 {
 		return math.Inf(-1)
 	}
@@ -165,7 +165,7 @@ func (g *graph) scorer(grammar *Grammar) func(word, head int, label string) floa
 	if !grammar.isThai {
 		return nil
 	}
-	learned := arcModel().Scorer(g.words, grammar.rules.Labels())
+	learned := arcs.Embedded().Scorer(g.words, grammar.rules.Labels())
 	return func(word, head int, label string) float64 {
 		score, headFrom := learned(word, head, label), noHead
 		if head >= 0 {

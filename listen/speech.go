@@ -9,11 +9,11 @@ import (
 	"cmp"
 	"fmt"
 
-	"github.com/siang-tts/siang/internal/aligned"
 	"github.com/siang-tts/siang/internal/audio"
 	"github.com/siang-tts/siang/internal/textgrid"
 	"github.com/siang-tts/siang/listen/cdg"
 	"github.com/siang-tts/siang/listen/cues"
+	"github.com/siang-tts/siang/listen/internal/aligned"
 	"github.com/siang-tts/siang/listen/label"
 	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/utterance"

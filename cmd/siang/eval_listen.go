@@ -2,31 +2,17 @@ package main
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
-	"io"
 	"slices"
-	"text/tabwriter"
 
 	"github.com/spf13/cobra"
 
-	"github.com/siang-tts/siang/internal/breaks/train"
-	"github.com/siang-tts/siang/internal/simulation"
 	"github.com/siang-tts/siang/listen"
 	"github.com/siang-tts/siang/listen/cdg"
+	"github.com/siang-tts/siang/listen/measure"
+	"github.com/siang-tts/siang/listen/train"
 	"github.com/siang-tts/siang/syntax"
-	"github.com/siang-tts/siang/utterance"
 )
-
-// writeListenReport writes a title, and then rows whose cells end in tabs.
-func writeListenReport(cmd *cobra.Command, title string, rows func(w io.Writer)) error {
-	table := tabwriter.NewWriter(cmd.OutOrStdout(), 0, 0, 2, ' ', 0)
-	fmt.Fprintf(table, "%s\n\n", title)
-	rows(table)
-	return table.Flush()
-}
-
-func ratio(part, whole int) float64 { return float64(part) / float64(max(1, whole)) }
 
 func newEvalGrammarCommand() *cobra.Command {
 	var grammar grammarFlags
@@ -48,11 +34,11 @@ the annotator makes from its gold tree.`,
 			if err != nil {
 				return err
 			}
-			sentences, err := readCandidateTrees(args[0])
+			sentences, err := readSentences(cmd, args[0], false)
 			if err != nil {
 				return err
 			}
-			trial := simulation.Trial{Parser: listen.NewParser(options), HidesTags: retag}
+			trial := measure.Grammar{Parser: listen.NewParser(options), HidesTags: retag}
 			bar := newProgress(cmd, "parse", int64(len(sentences)))
 			defer bar.finish()
 			for _, s := range sentences {
@@ -64,34 +50,16 @@ the annotator makes from its gold tree.`,
 				}
 			}
 			bar.finish()
-			if trial.Bare.Sentences == 0 {
+			if trial.Sentences() == 0 {
 				return fmt.Errorf("%s has no sentence of up to %d words", args[0], maxWords)
 			}
-			return reportSurvival(cmd, &trial.Bare, &trial.Prosodic)
+			return writeText(cmd, "", trial.String())
 		},
 	}
 	grammar.addTo(cmd)
 	cmd.Flags().IntVar(&maxWords, "max-words", 20, "leave out sentences of more than `N` words")
 	cmd.Flags().BoolVar(&retag, "retag", false, "use the tagger's tags, with their rivals, instead of the treebank's")
 	return cmd
-}
-
-func reportSurvival(cmd *cobra.Command, bare, prosodic *simulation.Survival) error {
-	title := fmt.Sprintf("Simulation: strengths made from the gold tree. %d sentences, %d words.", bare.Sentences, bare.Words)
-	return writeListenReport(cmd, title, func(w io.Writer) {
-		fmt.Fprintln(w, "\tsyntax alone\twith strengths")
-		percentages := func(name string, a, b, whole int) {
-			fmt.Fprintf(w, "%s\t%.1f%%\t%.1f%%\n", name, 100*ratio(a, whole), 100*ratio(b, whole))
-		}
-		counts := func(name string, a, b int) {
-			fmt.Fprintf(w, "%s\t%d\t%d (%+.1f%%)\n", name, a, b, 100*ratio(b-a, a))
-		}
-		percentages("gold parse survives", bare.GoldSurvives, prosodic.GoldSurvives, bare.Sentences)
-		counts("surviving arcs", bare.Arcs, prosodic.Arcs)
-		counts("surviving labelled arcs", bare.LabelledArcs, prosodic.LabelledArcs)
-		percentages("UAS, constraints alone", bare.RightHeads, prosodic.RightHeads, bare.Words)
-		percentages("UAS, ranked by correlation too", bare.RightHeadsRanked, prosodic.RightHeadsRanked, bare.Words)
-	})
 }
 
 type evalPairsFlags struct {
@@ -134,8 +102,7 @@ func (f *evalPairsFlags) run(cmd *cobra.Command, args []string) error {
 	case f.renditions < 1:
 		return usageErrorf("--renditions must be at least 1")
 	}
-	experiment := simulation.Experiment{Speaker: simulation.NewSpeaker(f.noise, f.seed), Renditions: f.renditions,
-		Parser: listen.NewParser(options)}
+	experiment := measure.Pairs{Noise: f.noise, Seed: f.seed, Renditions: f.renditions, Parser: listen.NewParser(options)}
 	if experiment.Labeller, err = loadLabeller(f.model); err != nil {
 		return err
 	}
@@ -143,38 +110,18 @@ func (f *evalPairsFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	const audible, all = "all whose timings differ", "all"
-	var kinds []string
-	rows := map[string]simulation.Choices{}
-	for i := 0; i < len(sentences); i += 2 {
-		pair := [2]*utterance.Utterance{&sentences[i].Utterance, &sentences[i+1].Utterance}
-		choices, err := experiment.Choose(cmd.Context(), pair)
-		if err != nil {
-			return fmt.Errorf("%s:%d: %w", args[0], sentences[i].Line, err)
-		}
-		kind := "  " + cmp.Or(sentences[i].Comment("kind"), "no kind")
-		if !slices.Contains(kinds, kind) {
-			kinds = append(kinds, kind)
-		}
-		rows[kind], rows[all] = rows[kind].Plus(choices), rows[all].Plus(choices)
-		if simulation.TimingsDiffer(pair) {
-			rows[audible] = rows[audible].Plus(choices)
+	for pair := range slices.Chunk(sentences, 2) {
+		err := experiment.Add(cmp.Or(pair[0].Comment("kind"), "no kind"), &pair[0].Utterance, &pair[1].Utterance)
+		if err = cmp.Or(err, cmd.Context().Err()); err != nil {
+			return fmt.Errorf("%s:%d: %w", args[0], pair[0].Line, err)
 		}
 	}
-	title := fmt.Sprintf("Simulation: the annotator's timings with noise %g, each reading said %d times.", f.noise, f.renditions)
-	return writeListenReport(cmd, title, func(w io.Writer) {
-		fmt.Fprintln(w, "\tpairs\tright\ttied\twrong")
-		for _, name := range append(kinds, audible, all) {
-			c := rows[name]
-			fmt.Fprintf(w, "%s\t%d\t%.1f%%\t%.1f%%\t%.1f%%\n", name, c.Total()/2/f.renditions,
-				100*ratio(c.Right, c.Total()), 100*ratio(c.Tied, c.Total()), 100*ratio(c.Wrong, c.Total()))
-		}
-	})
+	return writeText(cmd, "", experiment.String())
 }
 
 // readPairs returns an even number of annotated trees.
 func readPairs(cmd *cobra.Command, path string) ([]*syntax.Sentence, error) {
-	sentences, err := readCandidateTrees(path)
+	sentences, err := readSentences(cmd, path, false)
 	if err != nil {
 		return nil, err
 	}
@@ -204,23 +151,11 @@ func newEvalBreaksCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			var boundaries, exact, near int
-			for _, e := range examples {
-				for i, w := range labeller.Label(e.Words)[1:] {
-					switch boundaries++; int(w.Break) - int(e.Breaks[i+1]) {
-					case 0:
-						exact++
-					case -1, 1:
-						near++
-					}
-				}
+			report, err := measure.Breaks(labeller, examples)
+			if err != nil {
+				return err
 			}
-			if boundaries == 0 {
-				return errors.New("there is no boundary between two words to measure")
-			}
-			return writeListenReport(cmd, fmt.Sprintf("%d TextGrids, %d boundaries.", len(examples), boundaries), func(w io.Writer) {
-				fmt.Fprintf(w, "exact\t%.1f%%\nwithin one\t%.1f%%\n", 100*ratio(exact, boundaries), 100*ratio(exact+near, boundaries))
-			})
+			return writeText(cmd, "", report)
 		},
 	}
 	addLabelledTierFlags(cmd, &tiers)

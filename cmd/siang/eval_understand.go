@@ -2,16 +2,13 @@ package main
 
 import (
 	"context"
-	"fmt"
-	"io"
 
 	"github.com/spf13/cobra"
 
-	"github.com/siang-tts/siang/internal/meaning/corpus"
-	"github.com/siang-tts/siang/internal/meaning/measure"
-	"github.com/siang-tts/siang/internal/meaning/train"
 	"github.com/siang-tts/siang/internal/textio"
 	"github.com/siang-tts/siang/listen/understand"
+	"github.com/siang-tts/siang/listen/understand/measure"
+	"github.com/siang-tts/siang/listen/understand/train"
 )
 
 func newEvalUnderstandCommand() *cobra.Command {
@@ -41,17 +38,14 @@ func newEvalUnderstandCommand() *cobra.Command {
 				return err
 			}
 			if crossValidates {
-				err = crossValidateUnderstanding(cmd.Context(), &report, c, folds)
+				err = report.CrossValidate(cmd.Context(), c, folds)
 			} else {
 				err = measureUnderstanding(cmd.Context(), &report, c, modelPath)
 			}
 			if err != nil {
 				return err
 			}
-			return writeOutput(cmd, output, func(w io.Writer) error {
-				_, err := io.WriteString(w, report.String())
-				return err
-			})
+			return writeText(cmd, output, report.String())
 		},
 	}
 	cmd.Flags().StringVar(&modelPath, "model", "", "measure the model in this `file`")
@@ -65,7 +59,7 @@ func newEvalUnderstandCommand() *cobra.Command {
 	return cmd
 }
 
-func measureUnderstanding(ctx context.Context, report *measure.Report, c *corpus.Corpus, modelPath string) error {
+func measureUnderstanding(ctx context.Context, report *measure.Report, c *train.Corpus, modelPath string) error {
 	data, err := readUnderstandModel(modelPath)
 	if err != nil {
 		return err
@@ -73,30 +67,5 @@ func measureUnderstanding(ctx context.Context, report *measure.Report, c *corpus
 	if _, err := understand.New(data, report.Options); err != nil {
 		return &textio.Error{Name: modelPath, Err: err}
 	}
-	return report.Add(ctx, data, c.Examples)
-}
-
-func crossValidateUnderstanding(ctx context.Context, report *measure.Report, c *corpus.Corpus, folds int) error {
-	if folds > len(c.Examples) {
-		return fmt.Errorf("%d folds need as many utterances, and there are %d", folds, len(c.Examples))
-	}
-	for fold := range folds {
-		rest := corpus.Corpus{Kinds: c.Kinds}
-		var held []corpus.Example
-		for i, e := range c.Examples {
-			if i%folds == fold {
-				held = append(held, e)
-			} else {
-				rest.Examples = append(rest.Examples, e)
-			}
-		}
-		m, err := train.Model(ctx, &rest)
-		if err != nil {
-			return fmt.Errorf("fold %d: %w", fold+1, err)
-		}
-		if err := report.Add(ctx, m.Bytes(), held); err != nil {
-			return err
-		}
-	}
-	return nil
+	return report.Add(ctx, data, c)
 }

@@ -13,7 +13,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/siang-tts/siang/annotate"
-	"github.com/siang-tts/siang/internal/textio"
 	"github.com/siang-tts/siang/listen"
 	"github.com/siang-tts/siang/listen/label"
 	"github.com/siang-tts/siang/syntax"
@@ -126,7 +125,7 @@ func (f *listenParseFlags) run(cmd *cobra.Command, args []string) error {
 		options.Doubt = listen.HeardDoubt
 	}
 	if f.candidates != "" {
-		sentences, err := readCandidateTrees(f.candidates)
+		sentences, err := readSentences(cmd, f.candidates, false)
 		if err != nil {
 			return err
 		}
@@ -167,19 +166,6 @@ func (f *listenParseFlags) check(cmd *cobra.Command, args []string, isSpeech boo
 		return usageErrorf("--model, --word-tier and --phone-tier need a recording")
 	}
 	return nil
-}
-
-func readCandidateTrees(path string) ([]*syntax.Sentence, error) {
-	file, err := textio.OpenFile(path)
-	if err != nil {
-		return nil, err
-	}
-	defer file.Close()
-	sentences, err := syntax.NewReader(file, path).ReadAll()
-	if err == nil && len(sentences) == 0 {
-		err = fmt.Errorf("%s has no trees", path)
-	}
-	return sentences, err
 }
 
 // wordsOf returns the marked words of a line or a CoNLL-U sentence, and its id.
@@ -247,8 +233,5 @@ func (f *listenParseFlags) parseSpeech(cmd *cobra.Command, r recordingFiles, par
 			return fmt.Errorf("%s: sentence %d: %w", r.grid, i+1, err)
 		}
 	}
-	return writeOutput(cmd, f.output, func(w io.Writer) error {
-		_, err := w.Write(out)
-		return err
-	})
+	return writeText(cmd, f.output, string(out))
 }

@@ -2,16 +2,13 @@ package main
 
 import (
 	"fmt"
-	"io"
 	"maps"
 	"os"
 	"slices"
 
 	"github.com/spf13/cobra"
 
-	"github.com/siang-tts/siang/internal/breaks"
-	"github.com/siang-tts/siang/internal/breaks/train"
-	"github.com/siang-tts/siang/internal/textgrid"
+	"github.com/siang-tts/siang/listen/train"
 )
 
 func newListenTrainCommand() *cobra.Command {
@@ -32,14 +29,11 @@ learned from too. No audio is needed.`,
 			if err != nil {
 				return err
 			}
-			model, err := train.Train(examples, breaks.Embedded().Stress)
+			model, err := train.Labeller(examples)
 			if err != nil {
 				return err
 			}
-			return writeOutput(cmd, output, func(w io.Writer) error {
-				_, err := w.Write(model.Bytes())
-				return err
-			})
+			return writeText(cmd, output, string(model))
 		},
 	}
 	addLabelledTierFlags(cmd, &tiers)
@@ -74,13 +68,9 @@ func readLabelledGrids(cmd *cobra.Command, args []string, tiers train.Tiers) (ex
 		if err := cmd.Context().Err(); err != nil {
 			return nil, err
 		}
-		grid, err := textgrid.Read(path)
+		example, err := train.ReadExample(path, tiers)
 		if err != nil {
 			return nil, err
-		}
-		example, err := train.ExampleOf(grid, tiers)
-		if err != nil {
-			return nil, fmt.Errorf("%s: %w", path, err)
 		}
 		examples = append(examples, example)
 		bar.add(1)

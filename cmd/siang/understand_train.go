@@ -1,14 +1,10 @@
 package main
 
 import (
-	"io"
-
 	"github.com/spf13/cobra"
 
-	"github.com/siang-tts/siang/internal/meaning/corpus"
-	"github.com/siang-tts/siang/internal/meaning/train"
-	"github.com/siang-tts/siang/internal/meaning/value"
 	"github.com/siang-tts/siang/internal/textio"
+	"github.com/siang-tts/siang/listen/understand/train"
 )
 
 func newUnderstandTrainCommand() *cobra.Command {
@@ -28,24 +24,14 @@ one utterance a line, with its goal first and its concepts in brackets:
 			if err != nil {
 				return err
 			}
-			m, err := train.Model(cmd.Context(), c)
-			if err != nil {
-				return err
+			model, summary, err := train.Model(cmd.Context(), c)
+			if err == nil {
+				err = writeText(cmd, output, string(model))
 			}
-			err = writeOutput(cmd, output, func(w io.Writer) error {
-				_, err := w.Write(m.Bytes())
-				return err
-			})
-			if err != nil {
-				return err
+			if err == nil {
+				cmd.PrintErr(summary)
 			}
-			cmd.PrintErrf("utterances: %d, goals: %d, concepts: %d\n", len(c.Examples), len(m.Goals), len(m.Concepts))
-			for _, concept := range m.Concepts {
-				if concept.Kind != value.PlainKind {
-					cmd.PrintErrf("@%s %s\n", concept.Kind, concept.Name)
-				}
-			}
-			return nil
+			return err
 		},
 	}
 	addOutputFlag(cmd, &output)
@@ -54,10 +40,10 @@ one utterance a line, with its goal first and its concepts in brackets:
 	return cmd
 }
 
-func readLabelled(cmd *cobra.Command, paths []string, encoding textio.Encoding) (*corpus.Corpus, error) {
-	var c corpus.Corpus
+func readLabelled(cmd *cobra.Command, paths []string, encoding textio.Encoding) (*train.Corpus, error) {
+	var c train.Corpus
 	for _, s := range fileSources(cmd, paths, encoding) {
-		if err := s.scan(nil, c.Read); err != nil {
+		if err := s.scan(nil, func(lines *textio.Scanner) error { return c.Read(lines, s.name) }); err != nil {
 			return nil, err
 		}
 	}

@@ -1,4 +1,4 @@
-// Package numeral holds the Thai words for numbers and months, and converts
+// Package numeral holds the Thai words for numbers and dates, and converts
 // between digits and those words in both directions.
 package numeral
 
@@ -15,6 +15,13 @@ var Months = [12]string{
 	"มกราคม", "กุมภาพันธ์", "มีนาคม", "เมษายน", "พฤษภาคม", "มิถุนายน",
 	"กรกฎาคม", "สิงหาคม", "กันยายน", "ตุลาคม", "พฤศจิกายน", "ธันวาคม",
 }
+
+// The other names in dates, with spaces between them.
+const (
+	ShortMonths       = "มกรา กุมภา มีนา เมษา พฤษภา มิถุนา กรกฎา สิงหา กันยา ตุลา พฤศจิกา ธันวา"
+	AbbreviatedMonths = "ม.ค ก.พ มี.ค เม.ย พ.ค มิ.ย ก.ค ส.ค ก.ย ต.ค พ.ย ธ.ค" // without the last dot
+	Weekdays          = "จันทร์ อังคาร พุธ พฤหัสบดี ศุกร์ เสาร์ อาทิตย์"
+)
 
 // places name the digits within a million. Larger numbers count millions.
 var places = [...]string{"", "สิบ", "ร้อย", "พัน", "หมื่น", "แสน"}

@@ -5,8 +5,8 @@ package label
 
 import (
 	"github.com/siang-tts/siang/annotate"
-	"github.com/siang-tts/siang/internal/breaks"
 	"github.com/siang-tts/siang/listen/cues"
+	"github.com/siang-tts/siang/listen/internal/breaks"
 	"github.com/siang-tts/siang/utterance"
 )
 

@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/siang-tts/siang/annotate"
-	"github.com/siang-tts/siang/internal/breaks"
 	"github.com/siang-tts/siang/listen/cues"
+	"github.com/siang-tts/siang/listen/internal/breaks"
 	"github.com/siang-tts/siang/listen/label"
 	"github.com/siang-tts/siang/utterance"
 )

@@ -3,10 +3,10 @@ package understand
 import (
 	"strings"
 
-	"github.com/siang-tts/siang/internal/meaning/label"
-	"github.com/siang-tts/siang/internal/meaning/model"
-	"github.com/siang-tts/siang/internal/meaning/value"
-	"github.com/siang-tts/siang/internal/meaning/words"
+	"github.com/siang-tts/siang/listen/understand/internal/label"
+	"github.com/siang-tts/siang/listen/understand/internal/model"
+	"github.com/siang-tts/siang/listen/understand/internal/value"
+	"github.com/siang-tts/siang/listen/understand/internal/words"
 )
 
 // A Concept is one item of information in an utterance.

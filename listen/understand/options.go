@@ -6,8 +6,8 @@ import (
 	"math"
 	"time"
 
-	"github.com/siang-tts/siang/internal/meaning/corpus"
-	"github.com/siang-tts/siang/internal/meaning/model"
+	"github.com/siang-tts/siang/listen/understand/internal/corpus"
+	"github.com/siang-tts/siang/listen/understand/internal/model"
 )
 
 // A Method is a way to extract concepts.

@@ -12,11 +12,11 @@ import (
 	"unicode/utf8"
 
 	"github.com/siang-tts/siang/internal/learn"
-	"github.com/siang-tts/siang/internal/meaning/goal"
-	"github.com/siang-tts/siang/internal/meaning/label"
-	"github.com/siang-tts/siang/internal/meaning/model"
-	"github.com/siang-tts/siang/internal/meaning/rerank"
-	"github.com/siang-tts/siang/internal/meaning/words"
+	"github.com/siang-tts/siang/listen/understand/internal/goal"
+	"github.com/siang-tts/siang/listen/understand/internal/label"
+	"github.com/siang-tts/siang/listen/understand/internal/model"
+	"github.com/siang-tts/siang/listen/understand/internal/rerank"
+	"github.com/siang-tts/siang/listen/understand/internal/words"
 )
 
 // A Meaning is what was understood of one utterance.

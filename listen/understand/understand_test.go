@@ -15,10 +15,10 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
-	"github.com/siang-tts/siang/internal/meaning/corpus"
-	"github.com/siang-tts/siang/internal/meaning/train"
 	"github.com/siang-tts/siang/internal/textio"
 	"github.com/siang-tts/siang/listen/understand"
+	"github.com/siang-tts/siang/listen/understand/internal/corpus"
+	"github.com/siang-tts/siang/listen/understand/train"
 )
 
 var hotelModel = sync.OnceValue(func() []byte {
@@ -28,14 +28,14 @@ var hotelModel = sync.OnceValue(func() []byte {
 		panic(err)
 	}
 	defer file.Close()
-	if err := c.Read(file); err != nil {
+	if err := c.Read(file, "hotel.txt"); err != nil {
 		panic(err)
 	}
-	m, err := train.Model(context.Background(), &c)
+	m, _, err := train.Model(context.Background(), &c)
 	if err != nil {
 		panic(err)
 	}
-	return m.Bytes()
+	return m
 })
 
 var methods = []understand.Method{understand.Reg, understand.Ngram, understand.LNgram}

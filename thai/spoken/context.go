@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/siang-tts/siang/internal/numeral"
+
 	"github.com/siang-tts/siang/thai"
 )
 
@@ -142,12 +144,12 @@ const (
 		"อำเภอ ตำบล หมู่บ้าน ชุมชน โรง สาขา ร้าน แปลง ที่นั่ง เตียง โดส นาย รูป ทีม กลุ่ม ชนิด แบบ ประเภท อัตรา ตำแหน่ง รางวัล " +
 		"ถ้วย ช้อน กระป๋อง มวน ก้อน เส้น คำ ก้าว แคล แรงม้า ไบต์ โวลต์ วอน คะแนน แต้ม เสียง ประตู เซต เกม"
 
-	months cues = "มกรา กุมภา มีนา เมษา พฤษภา มิถุนา กรกฎา สิงหา กันยา ตุลา พฤศจิกา ธันวา " +
-		"ม.ค ก.พ มี.ค เม.ย พ.ค มิ.ย ก.ค ส.ค ก.ย ต.ค พ.ย ธ.ค มค กพ มีค เมย พค มิย กค สค กย ตค พย ธค jan feb mar apr may jun jul aug sep oct nov dec"
+	months cues = numeral.ShortMonths + " " + numeral.AbbreviatedMonths +
+		" มค กพ มีค เมย พค มิย กค สค กย ตค พย ธค jan feb mar apr may jun jul aug sep oct nov dec"
 
 	// periodEnds end the name of a month or of a weekday.
 	periodEnds cues = "ราคม พันธ์ นาคม ษายน ภาคม นายน ฎาคม หาคม ยายน ลาคม กายน วาคม " + weekdays + " " + months
-	weekdays   cues = "จันทร์ อังคาร พุธ พฤหัสบดี พฤหัส ศุกร์ เสาร์ อาทิตย์"
+	weekdays   cues = numeral.Weekdays + " พฤหัส"
 
 	yearCues   cues = "ปี พ.ศ ค.ศ ศักราช งบประมาณ การศึกษา " + periodEnds
 	amountCues cues = "ราคา ราคาเต็ม ราคาปกติ ขาย จำนวน ทั้งหมด ทั้งสิ้น รวม ยอด เงิน มูลค่า ประมาณ กว่า เกือบ เหลือ เพียง ละ จ่าย อายุ ขนาด"

@@ -34,6 +34,8 @@ var models = []model{
 	{"pronunciation", trainPronunciation},
 	{"syntax", trainSyntax},
 	{"pauses", trainPauses},
+	{"grammar", trainGrammar},
+	{"labeller", trainLabeller},
 }
 
 func main() {
