@@ -8,6 +8,7 @@ import (
 
 	"github.com/siang-tts/siang/annotate/internal/phrasing"
 	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/learn/fit"
 	"github.com/siang-tts/siang/utterance"
 )
 
@@ -46,12 +47,12 @@ const dropOneIn = 5
 // A learner fits a logistic model in one pass. Its keys are the model's slots,
 // so features that share a slot share a weight in training too.
 type learner struct {
-	trainer *learn.Trainer
+	trainer *fit.Trainer
 	steps   uint64
 	labels  []phrasing.Label // of the sentence at hand
 }
 
-func newLearner() *learner { return &learner{trainer: learn.NewTrainer(1, learningRate)} }
+func newLearner() *learner { return &learner{trainer: fit.NewTrainer(1, learningRate)} }
 
 func (l *learner) learn(s *phrasing.Sentence, labels []phrasing.Label) {
 	l.labels = labels

@@ -1,5 +1,5 @@
 // Package learn is the linear learner that the trained parts share. Features
-// are hashed to keys; a Trainer learns a row of weights for each key; a Table
+// are hashed to keys; package fit learns a row of weights for each; a Table
 // holds those weights as small integers and is read straight from a model file.
 package learn
 

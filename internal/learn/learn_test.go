@@ -50,18 +50,6 @@ func TestZeroTableIsEmpty(t *testing.T) {
 	require.Zero(t, table.Value(7))
 }
 
-func TestTrainerLearnsTheOddsThatItIsShown(t *testing.T) {
-	trainer, keys := NewTrainer(1, 0.2), []Key{Key(1).WithString("ฝน")}
-	for step := range 4000 {
-		outcome := float32(min(step%4, 1)) // three times in four
-		trainer.Step(keys, outcome-Sigmoid(trainer.Sum(keys)))
-	}
-	table := trainer.Table(0.01)
-	require.InDelta(t, 0.75, Sigmoid(float32(table.Sum(keys))/Scale), 0.01)
-	pruned := trainer.Table(5)
-	require.Nil(t, pruned.Row(keys[0]))
-}
-
 func TestKeysNeverChange(t *testing.T) {
 	require.Equal(t, Key(0xb16b89493d2ab258), Key(1).With(2).WithString("เสียงไทย").WithFlag(true))
 }

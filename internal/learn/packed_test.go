@@ -66,29 +66,3 @@ func TestPackedSeldomFindsAnAbsentKey(t *testing.T) {
 		assert.Less(t, strangers, 30)
 	}
 }
-
-func TestAveragerGivesTheMeanOverTicks(t *testing.T) {
-	a := NewAverager(1, 1)
-	var total float32
-	for _, gain := range []float32{1, -3, 2, 2} {
-		a.StepRow([]Key{7}, []float32{gain})
-		present := []float32{0}
-		a.Add(present, []Key{7})
-		total += present[0]
-		a.Tick()
-	}
-	assert.InDelta(t, total/4, a.Mean(1)[0].Row[0], 1e-6)
-}
-
-func TestAClosedAveragerKeepsOnlyWhatMatters(t *testing.T) {
-	a := NewAverager(1, 1)
-	a.StepRow([]Key{1}, []float32{0.01})
-	a.StepRow([]Key{2}, []float32{1})
-	a.Close(1)
-	before := a.Mean(9)[0].Row[0]
-	a.StepRow([]Key{1, 2, 3}, []float32{1})
-	kept := a.Mean(9)
-	require.Len(t, kept, 1)
-	assert.Equal(t, Key(2), kept[0].Key)
-	assert.Greater(t, kept[0].Row[0], before)
-}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/learn/fit"
 	"github.com/siang-tts/siang/listen/cdg"
 	"github.com/siang-tts/siang/listen/internal/arcs"
 	"github.com/siang-tts/siang/utterance"
@@ -42,7 +43,7 @@ func labelsOf(trees []tree) []string {
 
 // learnArcs learns to choose each word's head and label.
 func learnArcs(trees []tree) *arcs.Model {
-	heads, labels := choice{Trainer: learn.NewTrainer(1, learningRate)}, choice{Trainer: learn.NewTrainer(1, learningRate)}
+	heads, labels := choice{Trainer: fit.NewTrainer(1, learningRate)}, choice{Trainer: fit.NewTrainer(1, learningRate)}
 	names, random := labelsOf(trees), rand.New(rand.NewPCG(1, 1))
 	for range epochs {
 		for _, i := range random.Perm(len(trees)) {
@@ -70,7 +71,7 @@ func learnArcs(trees []tree) *arcs.Model {
 
 // A choice learns to pick one of several options.
 type choice struct {
-	*learn.Trainer
+	*fit.Trainer
 	keys   [][]learn.Key
 	scores []float32
 }

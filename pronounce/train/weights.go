@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/learn/fit"
 	"github.com/siang-tts/siang/lattice"
 	"github.com/siang-tts/siang/pronounce/internal/reader"
 	"github.com/siang-tts/siang/tone"
@@ -23,10 +24,10 @@ const (
 // and of a softmax over each syllable's variants.
 type fitter struct {
 	patterns        *lattice.Trie
-	paths, variants *learn.Trainer
+	paths, variants *fit.Trainer
 	// habits takes up the tones and lengths that only the later lexicons
 	// prefer. It is left out of the model.
-	habits *learn.Trainer
+	habits *fit.Trainer
 
 	lattice   lattice.Lattice
 	posterior lattice.Posterior
@@ -38,9 +39,9 @@ type fitter struct {
 func newFitter(patterns *lattice.Trie, groups reader.Groups) *fitter {
 	return &fitter{
 		patterns: patterns,
-		paths:    learn.NewTrainer(1, pathRate),
-		variants: learn.NewTrainer(tone.EvidenceWidth, variantRate),
-		habits:   learn.NewTrainer(tone.EvidenceWidth, variantRate),
+		paths:    fit.NewTrainer(1, pathRate),
+		variants: fit.NewTrainer(tone.EvidenceWidth, variantRate),
+		habits:   fit.NewTrainer(tone.EvidenceWidth, variantRate),
 		features: reader.Features{Groups: groups},
 	}
 }

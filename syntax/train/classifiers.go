@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/learn/fit"
 	"github.com/siang-tts/siang/syntax/internal/parser"
 )
 
@@ -36,11 +37,11 @@ func trainEnds(folds []fold, rawLines []sentence) *learn.Packed {
 	const rawRate, rawTrust, epochs = 0.1, 0.5, 10
 	r := endsRecipe
 	l := newLearner(r)
-	l.Averager = learn.NewAverager(r.width, rawRate)
+	l.Averager = fit.NewAverager(r.width, rawRate)
 	for group := range slices.Chunk(l.shuffled(rawLines), 4) {
 		teachEnds(l, slices.Concat(group...), group)
 	}
-	l.Averager = learn.NewAveragerFrom(r.width, r.rate, l.Mean(math.MaxInt), rawTrust)
+	l.Averager = fit.NewAveragerFrom(r.width, r.rate, l.Mean(math.MaxInt), rawTrust)
 	for epoch := range epochs {
 		for _, f := range folds {
 			for group := range slices.Chunk(l.shuffled(f.sentences), 2+epoch%5) {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/learn/fit"
 	"github.com/siang-tts/siang/syntax/internal/parser"
 )
 
@@ -28,7 +29,7 @@ var (
 // A learner is an averaging trainer that sees only some of the features at a
 // time, so that none of them comes to be relied on alone.
 type learner struct {
-	*learn.Averager
+	*fit.Averager
 	recipe
 	random  *rand.Rand
 	dropped [learn.MaxPackedKeys]bool // by template
@@ -37,7 +38,7 @@ type learner struct {
 }
 
 func newLearner(r recipe) *learner {
-	return &learner{Averager: learn.NewAverager(r.width, r.rate), recipe: r, random: rand.New(rand.NewPCG(r.seed, 2)), gains: make([]float32, r.width)}
+	return &learner{Averager: fit.NewAverager(r.width, r.rate), recipe: r, random: rand.New(rand.NewPCG(r.seed, 2)), gains: make([]float32, r.width)}
 }
 
 // closeHalfway settles, in the middle round, which rows the table will have.

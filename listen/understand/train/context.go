@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/learn/fit"
 	"github.com/siang-tts/siang/listen/understand/internal/label"
 	"github.com/siang-tts/siang/listen/understand/internal/model"
 	"github.com/siang-tts/siang/listen/understand/internal/rerank"
@@ -31,7 +32,7 @@ func learnContext(ctx context.Context, samples []sample, m *model.Model) (learn.
 	if err != nil {
 		return learn.Table{}, err
 	}
-	trainer, random := learn.NewTrainer(1, contextRate), newRandom()
+	trainer, random := fit.NewTrainer(1, contextRate), newRandom()
 	for range contextEpochs {
 		for _, i := range random.Perm(len(rankings)) {
 			if err := ctx.Err(); err != nil {
@@ -94,7 +95,7 @@ func nearest(list *rerank.List, truth []label.Occurrence) []bool {
 	return right
 }
 
-func (r *ranking) teach(trainer *learn.Trainer) {
+func (r *ranking) teach(trainer *fit.Trainer) {
 	const negligible = 1e-3
 	features, sums := make([][]learn.Key, len(r.Occurrences)), make([]float32, len(r.Occurrences))
 	for i, o := range r.Occurrences {

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/learn/fit"
 	"github.com/siang-tts/siang/listen/understand/internal/goal"
 	"github.com/siang-tts/siang/listen/understand/internal/label"
 	"github.com/siang-tts/siang/listen/understand/internal/words"
@@ -107,7 +108,7 @@ func dropSome(inputs []learn.Key, random *rand.Rand) []learn.Key {
 // learnGoals trains a network by back-propagation and AdaGrad.
 func learnGoals(ctx context.Context, lessons []lesson, outputs int) (goal.Network, error) {
 	random := newRandom()
-	input := learn.NewTrainer(goal.Hidden, goalRate)
+	input := fit.NewTrainer(goal.Hidden, goalRate)
 	// The input weights start at zero, so these must tell the hidden units apart.
 	output, squares := make([]float32, outputs*goal.Hidden), make([]float32, outputs*goal.Hidden)
 	for i := range output {

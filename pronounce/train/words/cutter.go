@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/learn/fit"
 	"github.com/siang-tts/siang/internal/vocabulary"
 	"github.com/siang-tts/siang/pronounce/internal/cutting"
 	"github.com/siang-tts/siang/thai"
@@ -31,8 +32,8 @@ func Cutter(d Data) ([]byte, error) {
 	t := &cutterTrainer{
 		words:        words,
 		wordFeatures: features,
-		wordWeights:  learn.NewTrainer(1, wordRate),
-		gapWeights:   learn.NewTrainer(cutting.RowWidth, gapRate),
+		wordWeights:  fit.NewTrainer(1, wordRate),
+		gapWeights:   fit.NewTrainer(cutting.RowWidth, gapRate),
 		random:       rand.New(rand.NewPCG(1, 2)),
 	}
 	stages := findStages(phrases, words)
@@ -69,7 +70,7 @@ func barTwoWayWords(m *cutting.Model) {
 type cutterTrainer struct {
 	words                   *vocabulary.Vocabulary
 	wordFeatures            [][]learn.Key
-	wordWeights, gapWeights *learn.Trainer
+	wordWeights, gapWeights *fit.Trainer
 	random                  *rand.Rand
 
 	corpus  corpus // of the phrase in hand

@@ -9,6 +9,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/learn/fit"
 	"github.com/siang-tts/siang/internal/vocabulary"
 	"github.com/siang-tts/siang/pronounce/internal/cutting"
 	"github.com/siang-tts/siang/thai"
@@ -18,7 +19,7 @@ func TestCutterLearnsWhichCompoundsToCut(t *testing.T) {
 	words := vocabulary.New(map[string]uint32{"น้ำ": 99, "ตา": 99, "น้ำตา": 99, "ไหล": 99, "ฝน": 99, "น้ำฝน": 99})
 	trainer := &cutterTrainer{
 		words: words, random: rand.New(rand.NewPCG(1, 2)),
-		wordWeights: learn.NewTrainer(1, 0.2), gapWeights: learn.NewTrainer(cutting.RowWidth, 0.1),
+		wordWeights: fit.NewTrainer(1, 0.2), gapWeights: fit.NewTrainer(cutting.RowWidth, 0.1),
 	}
 	for id := range uint64(words.Len()) {
 		trainer.wordFeatures = append(trainer.wordFeatures, []learn.Key{wordItself.With(id)})

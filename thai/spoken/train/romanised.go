@@ -9,13 +9,14 @@ import (
 	"strings"
 
 	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/learn/fit"
 	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/thai/spoken/internal/transliterate"
 )
 
 func trainRomanised(thaiWords [][]thai.Syllable, english []Pair) transliterate.Romanised {
 	m := transliterate.Romanised{Syllables: countSyllables(thaiWords)}
-	trainer, random := learn.NewTrainer(1, 0.15), rand.New(rand.NewPCG(2, 2))
+	trainer, random := fit.NewTrainer(1, 0.15), rand.New(rand.NewPCG(2, 2))
 	step := func(letters string, isThai float32) {
 		features := transliterate.OriginFeatures(nil, letters)
 		trainer.Step(features, isThai-learn.Sigmoid(trainer.Sum(features)))

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/siang-tts/siang/internal/learn"
+	"github.com/siang-tts/siang/internal/learn/fit"
 	"github.com/siang-tts/siang/thai/spoken/internal/transliterate"
 )
 
@@ -68,7 +69,7 @@ func trainTagger(t transliterate.Task, examples []example, sorts *symbolSorts, p
 			}
 		}
 	}
-	trainer, random := learn.NewTrainer(1, plan.rate), rand.New(rand.NewPCG(1, 1))
+	trainer, random := fit.NewTrainer(1, plan.rate), rand.New(rand.NewPCG(1, 1))
 	for range plan.epochs {
 		for _, n := range random.Perm(len(examples)) {
 			learnWord(&trained, trainer, examples[n])
@@ -79,7 +80,7 @@ func trainTagger(t transliterate.Task, examples []example, sorts *symbolSorts, p
 }
 
 // learnWord takes a step of gradient ascent at each letter of e.
-func learnWord(t *transliterate.Tagger, trainer *learn.Trainer, e example) {
+func learnWord(t *transliterate.Tagger, trainer *fit.Trainer, e example) {
 	// Skipping tiny gradients keeps the model sparse.
 	const negligible = 0.02
 	var keys []learn.Key

@@ -1,13 +1,12 @@
-package learn
+// Package fit trains the weights that package learn stores. Only trainers import it.
+package fit
 
 import (
 	"math"
 	"slices"
-)
 
-// Scale is the number of table units in one nat: a Table holds a Trainer's
-// weights times Scale.
-const Scale = 256
+	"github.com/siang-tts/siang/internal/learn"
+)
 
 // A Trainer learns a row of weights for each key by AdaGrad. Its caller owns
 // the loss: it scores with Sum or Add, and passes the gradient to Step or
@@ -16,7 +15,7 @@ type Trainer struct {
 	width int
 	rate  float32
 	index []indexSlot // open-addressed; its length is a power of two
-	keys  []Key
+	keys  []learn.Key
 	cells []cell // width for each key
 
 	sums      []float32 // of each cell's weight at the snapshots
@@ -24,7 +23,7 @@ type Trainer struct {
 }
 
 type indexSlot struct {
-	key Key
+	key learn.Key
 	end int // where the key's cells end; 0 if the slot is free
 }
 
@@ -38,7 +37,7 @@ func NewTrainer(width int, rate float32) *Trainer {
 	return &Trainer{width: width, rate: rate, index: make([]indexSlot, 1024)}
 }
 
-func (t *Trainer) slot(k Key) *indexSlot {
+func (t *Trainer) slot(k learn.Key) *indexSlot {
 	mask := uint64(len(t.index) - 1)
 	for at := uint64(k) * 0x9E3779B97F4A7C15 >> 32; ; at++ {
 		if s := &t.index[at&mask]; s.key == k || s.end == 0 {
@@ -47,14 +46,14 @@ func (t *Trainer) slot(k Key) *indexSlot {
 	}
 }
 
-func (t *Trainer) find(k Key) []cell {
+func (t *Trainer) find(k learn.Key) []cell {
 	if end := t.slot(k).end; end > 0 {
 		return t.cells[end-t.width : end]
 	}
 	return nil
 }
 
-func (t *Trainer) findOrAdd(k Key) []cell {
+func (t *Trainer) findOrAdd(k learn.Key) []cell {
 	if row := t.find(k); row != nil {
 		return row
 	}
@@ -71,7 +70,7 @@ func (t *Trainer) findOrAdd(k Key) []cell {
 }
 
 // Sum adds up the first weight of each key.
-func (t *Trainer) Sum(keys []Key) (sum float32) {
+func (t *Trainer) Sum(keys []learn.Key) (sum float32) {
 	for _, k := range keys {
 		if row := t.find(k); row != nil {
 			sum += row[0].weight
@@ -81,7 +80,7 @@ func (t *Trainer) Sum(keys []Key) (sum float32) {
 }
 
 // Add adds the row of each key to scores, which is as long as a row.
-func (t *Trainer) Add(scores []float32, keys []Key) {
+func (t *Trainer) Add(scores []float32, keys []learn.Key) {
 	for _, k := range keys {
 		for i, c := range t.find(k) {
 			scores[i] += c.weight
@@ -91,14 +90,14 @@ func (t *Trainer) Add(scores []float32, keys []Key) {
 
 // Step moves the first weight of each key in the direction of gain, the
 // derivative of the objective by their sum.
-func (t *Trainer) Step(keys []Key, gain float32) {
+func (t *Trainer) Step(keys []learn.Key, gain float32) {
 	for _, k := range keys {
 		t.findOrAdd(k)[0].step(gain, t.rate)
 	}
 }
 
 // StepRow is Step for each class of a row.
-func (t *Trainer) StepRow(keys []Key, gains []float32) {
+func (t *Trainer) StepRow(keys []learn.Key, gains []float32) {
 	for _, k := range keys {
 		row := t.findOrAdd(k)
 		for i, gain := range gains {
@@ -133,8 +132,8 @@ func (t *Trainer) Average() {
 
 // Table returns the weights times Scale, without the rows whose every weight
 // is smaller than floor.
-func (t *Trainer) Table(floor float32) Table {
-	var entries []Entry
+func (t *Trainer) Table(floor float32) learn.Table {
+	var entries []learn.Entry
 	for i, key := range t.keys {
 		cells := t.cells[i*t.width:][:t.width]
 		if !slices.ContainsFunc(cells, func(c cell) bool { return max(c.weight, -c.weight) >= floor }) {
@@ -142,24 +141,9 @@ func (t *Trainer) Table(floor float32) Table {
 		}
 		row := make([]int16, t.width)
 		for j, c := range cells {
-			row[j] = Quantize(float64(c.weight) * Scale)
+			row[j] = learn.Quantize(float64(c.weight) * learn.Scale)
 		}
-		entries = append(entries, Entry{key, row})
+		entries = append(entries, learn.Entry{Key: key, Row: row})
 	}
-	return NewTable(t.width, entries)
+	return learn.NewTable(t.width, entries)
 }
-
-// Softmax turns scores into probabilities, in place.
-func Softmax(scores []float32) {
-	top, total := slices.Max(scores), float32(0)
-	for i, score := range scores {
-		scores[i] = float32(math.Exp(float64(score - top)))
-		total += scores[i]
-	}
-	for i := range scores {
-		scores[i] /= total
-	}
-}
-
-// Sigmoid turns log-odds into a probability.
-func Sigmoid(logOdds float32) float32 { return float32(1 / (1 + math.Exp(-float64(logOdds)))) }

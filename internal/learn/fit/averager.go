@@ -1,8 +1,10 @@
-package learn
+package fit
 
 import (
 	"cmp"
 	"slices"
+
+	"github.com/siang-tts/siang/internal/learn"
 )
 
 // An Averager is a Trainer that ends with the mean of its weights over time,
@@ -22,7 +24,7 @@ func NewAverager(width int, rate float32) *Averager {
 
 // NewAveragerFrom returns an averaging trainer that starts from some weights,
 // times scale.
-func NewAveragerFrom(width int, rate float32, weights []Weights, scale float32) *Averager {
+func NewAveragerFrom(width int, rate float32, weights []learn.Weights, scale float32) *Averager {
 	a := &Averager{trainer: NewTrainer(width, rate), lateness: make([]float32, len(weights)*width)}
 	for _, w := range weights {
 		row := a.trainer.findOrAdd(w.Key)
@@ -34,13 +36,13 @@ func NewAveragerFrom(width int, rate float32, weights []Weights, scale float32) 
 }
 
 // Add adds the present row of each key to scores.
-func (a *Averager) Add(scores []float32, keys []Key) { a.trainer.Add(scores, keys) }
+func (a *Averager) Add(scores []float32, keys []learn.Key) { a.trainer.Add(scores, keys) }
 
 // Tick counts the present weights once in the mean.
 func (a *Averager) Tick() { a.ticks++ }
 
 // StepRow is Trainer.StepRow.
-func (a *Averager) StepRow(keys []Key, gains []float32) {
+func (a *Averager) StepRow(keys []learn.Key, gains []float32) {
 	t := a.trainer
 	for _, k := range keys {
 		end := t.slot(k).end
@@ -79,15 +81,15 @@ func (a *Averager) Close(limit int) {
 
 // Mean returns the mean weights of the keys that matter most, at most limit.
 // A key matters by the size of its weights and by how much it was used.
-func (a *Averager) Mean(limit int) []Weights {
+func (a *Averager) Mean(limit int) []learn.Weights {
 	t := a.trainer
 	type ranked struct {
-		Weights
+		learn.Weights
 		worth float32
 	}
 	all, means := make([]ranked, len(t.keys)), make([]float32, len(t.cells))
 	for i, key := range t.keys {
-		all[i].Weights = Weights{key, means[i*t.width:][:t.width]}
+		all[i].Weights = learn.Weights{Key: key, Row: means[i*t.width:][:t.width]}
 		for j, c := range t.cells[i*t.width:][:t.width] {
 			mean := c.weight - a.lateness[i*t.width+j]/max(a.ticks, 1)
 			all[i].Row[j] = mean
@@ -95,7 +97,7 @@ func (a *Averager) Mean(limit int) []Weights {
 		}
 	}
 	slices.SortFunc(all, func(a, b ranked) int { return cmp.Or(cmp.Compare(b.worth, a.worth), cmp.Compare(a.Key, b.Key)) })
-	kept := make([]Weights, min(limit, len(all)))
+	kept := make([]learn.Weights, min(limit, len(all)))
 	for i := range kept {
 		kept[i] = all[i].Weights
 	}
