@@ -26,19 +26,37 @@ type Explanation struct {
 	Lattices []Lattice
 }
 
-// The parts of an Explanation.
-type (
-	Lattice = pronounce.Lattice
-	Edge    = pronounce.Edge
-	Reading = pronounce.Reading
-)
+// A Lattice shows how one word, or a few that were read together, was chosen.
+type Lattice struct {
+	Text     string
+	From, To int // the range of Words that it became
+	Edges    []Edge
+	// Readings are the model's best few. Context may have chosen another than
+	// the first, if the word is a homograph.
+	Readings []Reading
+}
+
+// An Edge is one way to read some letters as a syllable, or as two.
+type Edge pronounce.Edge
+
+// A Reading is a way to say the text of a lattice.
+type Reading pronounce.Reading
 
 // Explain is Annotate with the lattice and the competing readings of each word.
 func (f *Frontend) Explain(ctx context.Context, line string) (*Explanation, error) {
 	e := &Explanation{}
 	err := f.withWorker(ctx, line, func(w *worker) {
 		w.fill(ctx, &e.Utterance, line, ProsodyLayer)
-		e.Lattices = w.pronouncer.Lattices(ctx)
+		for _, from := range w.pronouncer.Lattices(ctx) {
+			l := Lattice{Text: from.Text, From: from.From, To: from.To}
+			for _, edge := range from.Edges {
+				l.Edges = append(l.Edges, Edge(edge))
+			}
+			for _, reading := range from.Readings {
+				l.Readings = append(l.Readings, Reading(reading))
+			}
+			e.Lattices = append(e.Lattices, l)
+		}
 	})
 	if err != nil {
 		return nil, err
