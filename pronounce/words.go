@@ -48,7 +48,13 @@ func (p *Pronouncer) addToken(token spoken.Token) {
 	case utterance.Repeat:
 		p.addRepeat(&token)
 	default:
-		p.addSpoken(&token)
+		if token.Sounds == nil {
+			p.addSpoken(&token)
+			return
+		}
+		word := p.addWord(&token, token.Text)
+		p.impose(p.u, word, *token.Sounds)
+		word.Confidence = 1
 	}
 }
 

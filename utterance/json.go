@@ -31,6 +31,9 @@ func (w *Word) appendJSON(dst []byte, withProsody bool) []byte {
 	dst = w.Span.appendJSON(dst)
 	dst = appendString(append(dst, `,"kind":`...), w.Kind.String())
 	dst = appendDecimal(append(dst, `,"confidence":`...), w.Confidence, 4)
+	if w.Joined {
+		dst = append(dst, `,"joined":true`...)
+	}
 	if w.FromLexicon {
 		dst = append(dst, `,"from_lexicon":true`...)
 	}

@@ -37,16 +37,16 @@ func (u *Utterance) NewSyllables(n int) []Syllable {
 // Phones returns the phones of the spoken words in notation n.
 func (u *Utterance) Phones(n thai.Notation) string { return string(u.AppendPhones(nil, n)) }
 
-// AppendPhones appends what Phones returns. Words have a space between them,
-// but in NECTEC's notation, where each ends in an asterisk.
+// AppendPhones appends what Phones returns. Dictionary words have a space
+// between them, but in NECTEC's notation, where each ends in an asterisk.
 func (u *Utterance) AppendPhones(dst []byte, n thai.Notation) []byte {
 	start := len(dst)
-	for i := range u.Words {
-		if w := &u.Words[i]; w.IsSpoken() {
+	for word := range DictionaryWords(u.Words) {
+		if word[0].IsSpoken() {
 			if len(dst) > start && n != thai.NECTEC {
 				dst = append(dst, ' ')
 			}
-			dst = w.AppendPhones(dst, n)
+			dst = word.AppendPhones(dst, n)
 		}
 	}
 	return dst
@@ -73,7 +73,8 @@ func (u *Utterance) AppendSpoken(dst []byte, withPunctuation bool) []byte {
 // A Span is a range of code points in the user's line.
 type Span struct{ Start, End int }
 
-// A Word is a spoken word, or a stretch of text that is kept but not spoken.
+// A Word is a spoken token, of the size that the treebank has, or a stretch of
+// text that is kept but not spoken.
 type Word struct {
 	// Text is the word in clean Thai spelling; if it is not spoken, the text
 	// as written.
@@ -84,6 +85,7 @@ type Word struct {
 	Span
 	Kind        Kind
 	SpaceBefore bool // the writer left a space before it
+	Joined      bool // it continues the dictionary word of the token before it
 	FromLexicon bool // the user's lexicon gave the reading
 	// Confidence is the estimated chance that the reading is right.
 	Confidence float32
@@ -106,17 +108,7 @@ func (w *Word) AppendSounds(dst []thai.Syllable) []thai.Syllable {
 
 // AppendPhones appends the phones of w in notation n.
 func (w *Word) AppendPhones(dst []byte, n thai.Notation) []byte {
-	if n != thai.Respell {
-		var sounds [16]thai.Syllable
-		return n.Append(dst, w.AppendSounds(sounds[:0]))
-	}
-	for i := range w.Syllables {
-		if i > 0 {
-			dst = append(dst, '-')
-		}
-		dst = thai.AppendRespelling(dst, w.Syllables[i].Sound, w.Syllables[i].Spelling)
-	}
-	return dst
+	return DictionaryWord{*w}.AppendPhones(dst, n)
 }
 
 // A Kind tells what sort of text a word came from.

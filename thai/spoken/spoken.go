@@ -36,6 +36,9 @@ type Token struct {
 	SpaceBefore bool
 	// Run means that Text may be several words, which are yet to be cut.
 	Run bool
+	// Sounds, if set, is how the token is said, where its spelling would not tell.
+	// It is a pointer so that tokens can be compared.
+	Sounds *[]thai.Syllable
 }
 
 // An Expander turns lines into tokens. It keeps buffers and a bounded cache, so
