@@ -157,7 +157,7 @@ func TestFormatKeepsTheUsersTextInEachSentence(t *testing.T) {
 	}
 	misc := func(dst []byte, i int) []byte { return fmt.Appendf(dst, "Index=%d", i) }
 	assert.Equal(t, conllu("# sent_id = 1-1\n# text = เเมว\u200Bนอน\n1 เเมว\u200B _ 2 _ Index=0|SpaceAfter=No\n2 นอน _ 0 _ Index=1\n\n"+
-		"# sent_id = 1-2\n# text = หมา เห่า\uFFFD\n1 หมา _ 2 _ Index=2\n2 เห่า\uFFFD _ 0 _ Index=3\n\n"), string(Format{Misc: misc}.Append(nil, u, "1")))
+		"# sent_id = 1-2\n# text = หมา เห่า□\n1 หมา _ 2 _ Index=2\n2 เห่า□ _ 0 _ Index=3\n\n"), string(Format{Misc: misc}.Append(nil, u, "1")))
 	assert.Empty(t, Format{}.Append(nil, &utterance.Utterance{}, "1"))
 }
 
@@ -167,6 +167,31 @@ func TestFormatGivesInvisibleCharactersToTheTokenTheyTouch(t *testing.T) {
 		{Text: "ข", Span: utterance.Span{Start: 4, End: 5}, Syntax: utterance.Syntax{Head: 1}},
 	}}
 	assert.Equal(t, conllu("# sent_id = 1\n# text = ก\u200B \u200Bข\u200B\n1 ก\u200B _ 0 _ _\n2 \u200Bข\u200B _ 1 _ _\n\n"), string(Format{}.Append(nil, u, "1")))
+}
+
+func TestFormatKeepsSpacesOutOfARange(t *testing.T) {
+	const written = "6|30  น."
+	span := utterance.Span{End: 8}
+	u := &utterance.Utterance{Text: written, Words: []utterance.Word{
+		{Text: "หก", Written: written, Span: span},
+		{Text: "นาฬิกา", Written: written, Span: span, Syntax: utterance.Syntax{Head: 1}},
+	}}
+	out := string(Format{Multiword: true}.Append(nil, u, "1"))
+	assert.Contains(t, out, "# text = 6|30น.\n1-2\t6|30น.\t_\t_\t_\t_\t_\t_\t_\tWritten=6\\p30 น.\n")
+	again, err := readCoNLLU(out)
+	require.NoError(t, err)
+	assert.Equal(t, "6|30 น.", again[0].Text)
+	assert.Contains(t, string(Format{}.Append(nil, u, "1")), "# text = 6|30 น.\n1\t6|30 น.\t")
+}
+
+func TestFormatComposesFormsAndText(t *testing.T) {
+	u := &utterance.Utterance{Text: "e\u0301=\u0338", Words: []utterance.Word{
+		{Span: utterance.Span{End: 2}},
+		{Span: utterance.Span{Start: 2, End: 3}, Syntax: utterance.Syntax{Head: 1}},
+		{Span: utterance.Span{Start: 3, End: 4}, Syntax: utterance.Syntax{Head: 1}},
+	}}
+	assert.Equal(t, conllu("# sent_id = 1\n# text = \u00e9= \u0338\n1 \u00e9 _ 0 _ SpaceAfter=No\n2 = _ 1 _ _\n3 \u0338 _ 1 _ _\n\n"),
+		string(Format{}.Append(nil, u, "1")))
 }
 
 // FuzzReader checks that whatever is accepted can be written, read again to

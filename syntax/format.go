@@ -7,14 +7,17 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/siang-tts/siang/utterance"
 )
 
 // A Format writes parsed utterances as CoNLL-U. The zero Format writes one row
-// for each token, as the user wrote it.
+// for each token, as the user wrote it but in Unicode's composed form (NFC).
 type Format struct {
 	// Multiword writes a token of several words, such as a number that has
-	// been spelled out, as a range followed by a row for each word.
+	// been spelled out, as a range followed by a row for each word. A range
+	// may hold no space, so that of "06.30 น." has its true form in MISC, as Written.
 	Multiword bool
 	// Misc, if not nil, appends the attributes "A=1|B=2" of the row for word i.
 	// They must not contain tabs or line breaks.
@@ -27,6 +30,7 @@ type Format struct {
 // An utterance without words appends nothing.
 func (f Format) Append(dst []byte, u *utterance.Utterance, id string, comments ...string) []byte {
 	w := sentenceWriter{Format: f, words: u.Words, source: source{rest: u.Text}}
+	first := len(dst)
 	for start, number := 0, 1; start < len(u.Words); number++ {
 		end := start + 1
 		for end < len(u.Words) && !u.Words[end].StartsSentence {
@@ -46,6 +50,9 @@ func (f Format) Append(dst []byte, u *utterance.Utterance, id string, comments .
 		dst = append(w.appendRows(append(dst, '\n')), '\n')
 		start = end
 	}
+	if !norm.NFC.IsNormal(dst[first:]) {
+		dst = append(dst[:first], norm.NFC.Bytes(dst[first:])...)
+	}
 	return dst
 }
 
@@ -53,6 +60,7 @@ func (f Format) Append(dst []byte, u *utterance.Utterance, id string, comments .
 type writtenToken struct {
 	start, end  int
 	form, space string
+	spaced      string // the form of a range before its spaces were taken out
 }
 
 type sentenceWriter struct {
@@ -75,6 +83,15 @@ func (w *sentenceWriter) findTokens(start, end int) {
 		if t.space == "" && (t.end == len(w.words) || w.words[t.end].SpaceBefore) {
 			t.space = " "
 		}
+		if strings.ContainsFunc(t.form, isBlank) {
+			t.form = strings.Join(strings.FieldsFunc(t.form, isBlank), " ")
+			if w.Multiword && t.end-t.start > 1 {
+				t.spaced, t.form = t.form, only(t.form, isFilled)
+			}
+		}
+		if n := len(w.tokens); n > 0 && w.tokens[n-1].space == "" && mayCompose(w.tokens[n-1].form, t.form) {
+			w.tokens[n-1].space = " "
+		}
 		w.tokens = append(w.tokens, t)
 		for ; start < t.end; start++ {
 			if w.Multiword {
@@ -84,6 +101,13 @@ func (w *sentenceWriter) findTokens(start, end int) {
 			}
 		}
 	}
+}
+
+// mayCompose reports whether NFC could change the place where two forms touch,
+// so that the sentence's text would no longer be made of its forms.
+func mayCompose(a, b string) bool {
+	return !norm.NFC.PropertiesString(b).BoundaryBefore() &&
+		(!norm.NFC.PropertiesString(a).BoundaryBefore() || !norm.NFC.IsNormalString(a+b))
 }
 
 func (w *sentenceWriter) appendText(dst []byte) []byte {
@@ -105,11 +129,11 @@ func (w *sentenceWriter) appendRows(dst []byte) []byte {
 		dst = strconv.AppendInt(dst, int64(w.id(t.start)), 10)
 		dst = strconv.AppendInt(append(dst, '-'), int64(w.id(t.end-1)), 10)
 		dst = append(appendOneLine(append(dst, '\t'), t.form), "\t_\t_\t_\t_\t_\t_\t_\t"...)
-		if t.space == "" {
-			dst = append(dst, "SpaceAfter=No\n"...)
-		} else {
-			dst = append(dst, "_\n"...)
+		miscStart := len(dst)
+		if t.spaced != "" {
+			dst = appendOneLine(append(dst, writtenAttribute...), escapeMisc.Replace(t.spaced))
 		}
+		dst = endMisc(dst, miscStart, t.space == "")
 		for i := t.start; i < t.end; i++ {
 			dst = w.appendRow(dst, i, cmp.Or(w.words[i].Text, "_"), false)
 		}
@@ -147,6 +171,18 @@ func (w *sentenceWriter) appendRow(dst []byte, i int, form string, joinsNext boo
 	if w.Misc != nil {
 		dst = w.Misc(dst, i)
 	}
+	return endMisc(dst, miscStart, joinsNext)
+}
+
+const writtenAttribute = "Written="
+
+// The escapes of a value in MISC.
+var (
+	escapeMisc   = strings.NewReplacer(`\`, `\\`, "|", `\p`)
+	unescapeMisc = strings.NewReplacer(`\\`, `\`, `\p`, "|")
+)
+
+func endMisc(dst []byte, miscStart int, joinsNext bool) []byte {
 	switch empty := len(dst) == miscStart; {
 	case joinsNext && empty:
 		dst = append(dst, "SpaceAfter=No"...)
@@ -205,11 +241,13 @@ func isFilled(r rune) bool { return !isBlank(r) }
 func isBlank(r rune) bool { return unicode.IsSpace(r) || r >= 0x1C && r <= 0x1F }
 
 // appendOneLine appends s with a plain space for whatever could end a column
-// or a line, and U+FFFD for each invalid byte.
+// or a line, and a box for each invalid byte, since the validator refuses U+FFFD.
 func appendOneLine(dst []byte, s string) []byte {
 	for _, r := range s {
 		if isBlank(r) {
 			r = ' '
+		} else if r == utf8.RuneError {
+			r = '□'
 		}
 		dst = utf8.AppendRune(dst, r)
 	}

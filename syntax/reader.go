@@ -187,6 +187,11 @@ func (r *Reader) addLine(d *draft, line string) error {
 		if err != nil || end < next || d.tokenEnd >= next {
 			return fmt.Errorf("the range %.20q is backward, overlaps another or is not of numbers", id)
 		}
+		for attribute := range strings.SplitSeq(strings.TrimSpace(row[miscColumn]), "|") {
+			if spaced, found := strings.CutPrefix(attribute, writtenAttribute); found && spaced != "" {
+				form = unescapeMisc.Replace(spaced)
+			}
+		}
 		d.startToken(form, row[miscColumn], end, r.line)
 		d.token.Written = form
 		return nil
