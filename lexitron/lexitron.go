@@ -6,6 +6,7 @@
 package lexitron
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -26,6 +27,9 @@ type Lexicon struct {
 	// BadRows has an error for each row that was left out, which names the
 	// file, the line and the cause.
 	BadRows []error
+
+	columns   layout
+	separator string
 }
 
 // An Entry is a word, with its typing faults mended, and one way to read it.
@@ -37,6 +41,27 @@ type Entry struct {
 
 // HasPhones reports whether the entries have readings. All do, or none.
 func (l *Lexicon) HasPhones() bool { return len(l.Entries) > 0 && len(l.Entries[0].Syllables) > 0 }
+
+// Row returns a line, without its end, that adds an entry to the file of l: it
+// has the file's separator and order of columns.
+func (l *Lexicon) Row(word, reading, comment string) string {
+	columns := l.columns
+	if columns.reading == noColumn || columns.reading == columns.word {
+		columns = layout{word: 0, reading: 1}
+	}
+	cells := make([]string, max(columns.word, columns.reading)+1)
+	cells[columns.word], cells[columns.reading] = word, reading
+	if comment != "" {
+		cells = append(cells, "# "+comment)
+	}
+	separator := cmp.Or(l.separator, "\t")
+	for i, cell := range cells {
+		if strings.ContainsAny(cell, separator+`"`) {
+			cells[i] = `"` + strings.ReplaceAll(cell, `"`, `""`) + `"`
+		}
+	}
+	return strings.Join(cells, separator)
+}
 
 // ReadFile reads the lexicon at path, as Read does.
 func ReadFile(path string) (*Lexicon, error) {
@@ -63,7 +88,11 @@ func Read(r io.Reader, name string) (*Lexicon, error) {
 	if isTelex(lines) {
 		b.readTelex(lines)
 	} else {
-		b.readTable(splitRows(lines))
+		rows := splitRows(lines)
+		b.readTable(rows)
+		if len(rows) > 0 {
+			b.separator = separatorOf(lines[rows[len(rows)-1].line-1])
+		}
 	}
 	return &b.Lexicon, nil
 }

@@ -42,6 +42,7 @@ func (b *builder) readTable(rows []row) {
 	} else {
 		columns = guessLayout(rows, noColumn)
 	}
+	b.columns = columns
 	for i, r := range rows {
 		atTop := i < header || len(b.Entries)+len(b.BadRows) == 0 && header < 0 && i < min(topRows, len(rows)-1)
 		// A header comes again where files were joined.

@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"path/filepath"
 	"strconv"
 	"strings"
 
@@ -34,6 +35,7 @@ func newAnnotateCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
+			hintAtFormat(cmd, files.output)
 			if format.document != nil {
 				return flags.writeDocument(cmd, args, &files, format)
 			}
@@ -51,6 +53,20 @@ func newAnnotateCommand() *cobra.Command {
 		}
 	}
 	return cmd
+}
+
+// hintAtFormat warns when the name of the output promises a format that was not asked for.
+func hintAtFormat(cmd *cobra.Command, output string) {
+	extension := strings.ToLower(filepath.Ext(strings.TrimSuffix(output, ".gz")))
+	if extension == "" || cmd.Flags().Changed("format") {
+		return
+	}
+	name := cmp.Or(map[string]string{".xml": "ssml", ".jsonl": "json", ".lab": "hts"}[extension], extension[1:])
+	if _, exists := annotateFormats[name]; exists && name != "text" {
+		warnf(cmd, "%s gets plain text, since the name does not choose the format: add --format %s", output, name)
+	} else if isMedia(output) {
+		warnf(cmd, "%s gets plain text: siang say makes sound, and siang explain a picture", output)
+	}
 }
 
 // annotateFlags say what the input is and how it should be spoken.
@@ -167,14 +183,14 @@ func (f *annotateFlags) utterances(cmd *cobra.Command, args []string, input *inp
 }
 
 func (f *annotateFlags) writeDocument(cmd *cobra.Command, args []string, files *filterFlags, format annotateFormat) error {
-	if files.outDir != "" {
-		return usageErrorf("the format %s makes one document of all its input: use -o, not --out-dir", format.name)
-	}
-	lines, err := f.utterances(cmd, args, &files.inputFlags)
-	if err != nil {
+	if _, err := f.newFrontend(cmd); err != nil {
 		return err
 	}
-	return writeOutput(cmd, files.output, func(w io.Writer) error {
+	return files.writeWhole(cmd, args, &files.inputFlags, format.extension, func(w io.Writer, args []string) error {
+		lines, err := f.utterances(cmd, args, &files.inputFlags)
+		if err != nil {
+			return err
+		}
 		buffered := bufio.NewWriter(w)
 		return cmp.Or(format.document(buffered, lines), buffered.Flush())
 	})

@@ -48,6 +48,7 @@ func newCrossvalCommand() *cobra.Command {
 	cmd.Flags().Uint64Var(&f.Seed, "seed", 1, "shuffle the lexicon with this `number`")
 	cmd.Flags().StringSliceVar(&f.without, "without", nil, "leave out these `groups` of features: "+featureGroupNames())
 	cmd.Flags().StringVar(&f.plot, "plot", "", "draw the n-best accuracies in this SVG `file`")
+	markOutput(cmd, "plot")
 	cmd.Flags().StringVar(&f.baseline, "plot-beside", "", "also draw, dashed, the earlier --json report in this `file`")
 	return cmd
 }
@@ -128,6 +129,7 @@ func (f *reportFlags) write(cmd *cobra.Command, report any, table string) error 
 
 func addErrorsFlag(cmd *cobra.Command, path *string) {
 	cmd.Flags().StringVar(path, "errors", "", "list the misread words, by kind, in this `file`")
+	markOutput(cmd, "errors")
 }
 
 // writeIfAsked writes content to path, unless that is empty.

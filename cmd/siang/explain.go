@@ -19,7 +19,7 @@ const explainLimit = 20_000
 func newExplainCommand() *cobra.Command {
 	var input inputFlags
 	var flags annotateFlags
-	var output string
+	var files outputFlags
 	cmd := &cobra.Command{
 		Use:   "explain [FILE...] -o FILE.html",
 		Short: "Draw the lattice, the tree and the prosody of a text",
@@ -28,11 +28,14 @@ func newExplainCommand() *cobra.Command {
 		Example: `  siang explain --text "รัฐบาลประกาศวันหยุดเพิ่ม 2 วัน" -o page.html
   siang explain --from conllu trees.conllu -o page.html`,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			lines, err := explainLines(cmd, args, &input, &flags)
-			if err != nil {
+			if _, err := flags.newFrontend(cmd); err != nil {
 				return err
 			}
-			return writeOutput(cmd, output, func(w io.Writer) error {
+			return files.writeWhole(cmd, args, &input, ".html", func(w io.Writer, args []string) error {
+				lines, err := explainLines(cmd, args, &input, &flags)
+				if err != nil {
+					return err
+				}
 				buffered := bufio.NewWriter(w)
 				return cmp.Or(explain.Write(buffered, lines), buffered.Flush())
 			})
@@ -40,7 +43,7 @@ func newExplainCommand() *cobra.Command {
 	}
 	input.addTo(cmd)
 	flags.addTo(cmd)
-	addOutputFlag(cmd, &output)
+	files.addTo(cmd)
 	return cmd
 }
 

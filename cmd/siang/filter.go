@@ -4,9 +4,8 @@ import (
 	"fmt"
 	"io"
 	"os"
-	"path/filepath"
 	"runtime"
-	"strings"
+	"slices"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -35,20 +34,20 @@ type conversion struct {
 // filterFlags are the flags of a command that converts line by line.
 type filterFlags struct {
 	inputFlags
-	output, outDir string
-	jobs           int
+	outputFlags
+	jobs int
 }
 
 func (f *filterFlags) addTo(cmd *cobra.Command) {
 	f.inputFlags.addTo(cmd)
-	addOutputFlag(cmd, &f.output)
-	cmd.Flags().StringVar(&f.outDir, "out-dir", "", "write one file for each input file into this `directory`")
+	f.outputFlags.addTo(cmd)
 	cmd.Flags().IntVar(&f.jobs, "jobs", 0, "convert on `N` cores (default: all)")
-	cmd.MarkFlagsMutuallyExclusive("output", "out-dir")
+	allowInPlace(cmd, "")
 }
 
 func addOutputFlag(cmd *cobra.Command, path *string) {
 	cmd.Flags().StringVarP(path, "output", "o", "", "write to this `file`, which a failed run leaves as it was")
+	markOutput(cmd, "output")
 }
 
 // writeOutput lends write the file at path, or standard output if path is
@@ -62,7 +61,7 @@ func writeOutput(cmd *cobra.Command, path string, write func(io.Writer) error) e
 		err := write(w)
 		// Ctrl-C also stops whatever feeds a pipe, and the end of input that this
 		// causes can outrun the signal. It must not pass for the end of the text.
-		if info := (source{stream: cmd.InOrStdin()}).stat(); err == nil && info != nil && info.Mode()&os.ModeNamedPipe != 0 {
+		if info := statStream(cmd.InOrStdin()); err == nil && info != nil && info.Mode()&os.ModeNamedPipe != 0 {
 			time.Sleep(signalDelay)
 		}
 		return err
@@ -101,14 +100,11 @@ func (f *filterFlags) run(cmd *cobra.Command, args []string, c conversion) error
 	var bar *progress
 	if !isStandardOutput(f.output) {
 		bar = newInputProgress(cmd, sources)
-	} else if file, ok := cmd.OutOrStdout().(*os.File); ok {
-		// Whatever reads a pipe may draw on the terminal too.
-		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
-			if i := indexOfFile(sources, info); i >= 0 {
-				return fmt.Errorf("%s is also standard output; use -o to convert a file in place", sources[i].name)
-			}
-			bar = newInputProgress(cmd, sources)
+	} else if info := statStream(cmd.OutOrStdout()); info != nil && info.Mode().IsRegular() {
+		if i := slices.IndexFunc(sources, func(s source) bool { return os.SameFile(s.stat(), info) }); i >= 0 {
+			return fmt.Errorf("%s is also standard output; use -o to convert a file in place", sources[i].name)
 		}
+		bar = newInputProgress(cmd, sources) // but not for a pipe, whose reader may draw on the terminal too
 	}
 	err = writeOutput(cmd, f.output, func(w io.Writer) error { return p.run(cmd.Context(), w, sources, bar) })
 	bar.finish()
@@ -118,75 +114,11 @@ func (f *filterFlags) run(cmd *cobra.Command, args []string, c conversion) error
 	return err
 }
 
-func indexOfFile(sources []source, file os.FileInfo) int {
-	for i, s := range sources {
-		if info := s.stat(); info != nil && os.SameFile(info, file) {
-			return i
-		}
-	}
-	return -1
-}
-
-// convertEach writes one file into dir for each source, and goes on past
-// those that fail.
+// convertEach writes one file into dir for each source.
 func convertEach(cmd *cobra.Command, p *pipeline, sources []source, dir string) error {
-	paths, err := outputPaths(sources, dir, p.extension)
-	if err != nil {
-		return err
-	}
-	if err := os.MkdirAll(dir, 0o777); err != nil {
-		return err
-	}
-	ctx, failures := cmd.Context(), 0
-	bar := newInputProgress(cmd, sources)
-	defer bar.finish()
-	for i, path := range paths {
-		err := textio.WriteFile(ctx, path, func(w io.Writer) error { return p.run(ctx, w, sources[i:i+1], bar) })
-		if ctx.Err() != nil {
-			return ctx.Err()
-		}
-		if err != nil {
-			failures++
-			bar.finish()
-			warnf(cmd, "%v", err)
-		}
-	}
-	bar.finish()
-	p.unspoken.summarize(cmd)
-	if failures > 0 {
-		return fmt.Errorf("%d of %d files could not be converted", failures, len(paths))
-	}
-	return nil
-}
-
-// outputPaths names the output of each source, and refuses names that would
-// lose an input or another output.
-func outputPaths(sources []source, dir, extension string) ([]string, error) {
-	if extension == "" {
-		extension = ".txt"
-	}
-	inputsBySize := map[int64][]source{}
-	for _, s := range sources {
-		if s.stream != nil {
-			return nil, usageErrorf("--out-dir needs named files; use -o for %s", s.name)
-		}
-		if info := s.stat(); info != nil {
-			inputsBySize[info.Size()] = append(inputsBySize[info.Size()], s)
-		}
-	}
-	paths := make([]string, len(sources))
-	owners := map[string]string{}
-	for i, s := range sources {
-		name := strings.TrimSuffix(filepath.Base(s.name), ".gz")
-		paths[i] = filepath.Join(dir, strings.TrimSuffix(name, filepath.Ext(name))+extension)
-		key := strings.ToLower(paths[i]) // macOS and Windows ignore case
-		if owner, taken := owners[key]; taken {
-			return nil, usageErrorf("%s and %s would both be written to %s", owner, s.name, paths[i])
-		}
-		owners[key] = s.name
-		if old, err := os.Stat(paths[i]); err == nil && indexOfFile(inputsBySize[old.Size()], old) >= 0 {
-			return nil, usageErrorf("the output %s would replace an input; choose another --out-dir", paths[i])
-		}
-	}
-	return paths, nil
+	defer p.unspoken.summarize(cmd)
+	ctx, bar := cmd.Context(), newInputProgress(cmd, sources)
+	return writeEach(cmd, sources, dir, func(source) string { return p.extension }, bar, func(path string, s source) error {
+		return textio.WriteFile(ctx, path, func(w io.Writer) error { return p.run(ctx, w, []source{s}, bar) })
+	})
 }

@@ -13,6 +13,8 @@ type frontendFlags struct {
 	lexicons []string
 	method   pronounce.Method
 	nueng    bool
+
+	built *siang.Frontend
 }
 
 func (f *frontendFlags) addTo(cmd *cobra.Command) {
@@ -22,8 +24,11 @@ func (f *frontendFlags) addTo(cmd *cobra.Command) {
 	cmd.Flags().BoolVar(&f.nueng, "nueng", false, "read 101 as หนึ่งร้อยหนึ่ง, not หนึ่งร้อยเอ็ด")
 }
 
-// newFrontend builds the front end that the flags and more describe.
-func (f *frontendFlags) newFrontend(cmd *cobra.Command, more ...siang.Option) (*siang.Frontend, error) {
+// newFrontend builds the front end that the flags and more describe, once for a run.
+func (f *frontendFlags) newFrontend(cmd *cobra.Command, more ...siang.Option) (_ *siang.Frontend, err error) {
+	if f.built != nil {
+		return f.built, nil
+	}
 	var options []siang.Option
 	if cmd.Flags().Changed("model") {
 		options = append(options, siang.WithModel(f.model))
@@ -37,5 +42,6 @@ func (f *frontendFlags) newFrontend(cmd *cobra.Command, more ...siang.Option) (*
 	for _, path := range f.lexicons {
 		options = append(options, siang.WithLexicon(path))
 	}
-	return siang.New(append(options, more...)...)
+	f.built, err = siang.New(append(options, more...)...)
+	return f.built, err
 }

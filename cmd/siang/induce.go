@@ -1,11 +1,8 @@
 package main
 
 import (
-	"fmt"
-	"io/fs"
+	"cmp"
 	"os"
-	"path/filepath"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -28,7 +25,7 @@ the inputs are merged, so shards give the same result as one run.`,
 		Example: `  siang induce corpus/ --min-count 5 -o patterns.tsv
   siang induce shard1.tsv shard2.tsv -o patterns.tsv`,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			paths, err := filesUnder(args, output)
+			paths, err := corpusOf(cmd, args, output)
 			if err != nil {
 				return err
 			}
@@ -63,35 +60,24 @@ func induceFrom(cmd *cobra.Command, sources []source) (*induce.Inventory, error)
 	return inducer.Finish(), nil
 }
 
-// filesUnder replaces each folder among paths with the files in it. It passes
-// over hidden ones, and an old output, whose counts would be merged again.
-func filesUnder(paths []string, output string) (files []string, err error) {
-	oldOutput, _ := os.Stat(output)
-	for _, root := range paths {
-		if info, err := os.Stat(root); err != nil || !info.IsDir() {
-			files = append(files, root)
-			continue
-		}
-		before := len(files)
-		err := filepath.WalkDir(root+string(filepath.Separator), func(path string, entry fs.DirEntry, err error) error {
-			if err != nil {
-				return err
-			}
-			hidden := strings.HasPrefix(entry.Name(), ".") && filepath.Clean(path) != filepath.Clean(root)
-			if hidden && entry.IsDir() {
-				return filepath.SkipDir
-			}
-			if info, err := os.Stat(path); !hidden && (err != nil || info.Mode().IsRegular() && !os.SameFile(info, oldOutput)) {
-				files = append(files, path)
-			}
-			return nil
-		})
-		if err != nil {
-			return nil, err
-		}
-		if len(files) == before {
-			return nil, fmt.Errorf("%s: the folder holds no files", root)
-		}
+// corpusOf lists the files to read. It passes over the old output in a folder,
+// whose counts would be merged again, but only if that is a pattern file.
+func corpusOf(cmd *cobra.Command, paths []string, output string) ([]string, error) {
+	if !isPatternFile(output) {
+		output = ""
 	}
-	return files, nil
+	files, err := filesUnder(paths, output)
+	return files, cmp.Or(err, protect(cmd, "an input", files...))
+}
+
+func isPatternFile(path string) bool {
+	if info := stat(path); info == nil || !info.Mode().IsRegular() {
+		return false
+	}
+	file, err := os.Open(path)
+	if err != nil {
+		return false
+	}
+	defer file.Close()
+	return new(induce.Inventory).Read(file, path) == nil
 }

@@ -11,7 +11,7 @@ import (
 	"github.com/siang-tts/siang/internal/textio"
 )
 
-// inputFlags choose the text that a command reads: the files that its
+// inputFlags choose the text that a command reads: the files and folders that its
 // arguments name, --text, or standard input.
 type inputFlags struct {
 	text     string
@@ -62,20 +62,21 @@ func (f *inputFlags) eachLine(cmd *cobra.Command, args []string, blocks bool, vi
 // A source is one input that has yet to be opened.
 type source struct {
 	name     string
+	folder   string    // where its output goes, below --out-dir
 	stream   io.Reader // nil for the file with that name
 	encoding textio.Encoding
 }
 
 func (f *inputFlags) sources(cmd *cobra.Command, args []string) ([]source, error) {
 	if !cmd.Flags().Changed("text") {
-		return fileSources(cmd, args, f.encoding), nil
+		return textSources(cmd, args, f.encoding)
 	}
 	if len(args) > 0 {
 		return nil, usageErrorf("give --text or files, not both; put quotes around a text with spaces")
 	}
 	// The mark in front keeps a text such as "%PDF-" from being taken for a file.
 	text := "\uFEFF" + strings.TrimSuffix(f.text, "\n") + "\n"
-	return []source{{"--text", strings.NewReader(text), textio.UTF8}}, nil
+	return []source{{name: "--text", stream: strings.NewReader(text), encoding: textio.UTF8}}, nil
 }
 
 // fileSources returns the named files. No name, or "-", means standard input.
@@ -109,19 +110,19 @@ func (s source) scan(bar *progress, read func(*textio.Scanner) error) error {
 
 // stat describes the file behind s, or returns nil.
 func (s source) stat() os.FileInfo {
-	var info os.FileInfo
-	if file, ok := s.stream.(*os.File); ok {
-		info, _ = file.Stat()
-	} else if s.stream == nil {
-		info, _ = os.Stat(s.name)
+	if s.stream != nil {
+		return statStream(s.stream)
 	}
-	return info
+	return stat(s.name)
 }
 
 // scanFiles calls visit at each line of the named files, or of standard
 // input, with a progress bar. It stops at an error or an interrupt.
 func scanFiles(cmd *cobra.Command, paths []string, encoding textio.Encoding, visit func(*textio.Scanner) error) error {
-	sources := fileSources(cmd, paths, encoding)
+	sources, err := textSources(cmd, paths, encoding)
+	if err != nil {
+		return err
+	}
 	bar := newInputProgress(cmd, sources)
 	defer bar.finish()
 	for _, s := range sources {

@@ -193,6 +193,7 @@ folder and those below it, each WAV file goes with the TextGrid of the same name
 	cmd.Flags().StringVar(&f.format, "format", "", "json or textgrid (default: json, unless -o names a .TextGrid)")
 	cmd.Flags().StringVar(&f.outDir, "out-dir", "", "write one file for each recording into this `directory`")
 	cmd.MarkFlagsMutuallyExclusive("output", "out-dir")
+	allowInPlace(cmd, gridExtension)
 	return cmd
 }
 
@@ -205,6 +206,9 @@ func (f *listenLabelFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	recordings, err := f.recordings(args)
 	if err != nil {
+		return err
+	}
+	if err := f.protect(cmd, recordings); err != nil {
 		return err
 	}
 	options, err := f.load()
@@ -235,6 +239,28 @@ func (f *listenLabelFlags) recordings(args []string) ([]recordingFiles, error) {
 		return nil, usageErrorf("the TextGrids of a folder need --out-dir")
 	}
 	return findRecordings(args[0], args[len(args)-1], f.outDir)
+}
+
+// protect lets an output replace only the TextGrid to which it adds tiers.
+func (f *listenLabelFlags) protect(cmd *cobra.Command, recordings []recordingFiles) error {
+	read, outputs := filesOfFlags(cmd), outputsOf(cmd)
+	for _, r := range recordings {
+		read.add("an input", stat(r.wav))
+		if f.format == "json" {
+			read.add("an input", stat(r.grid))
+		}
+		if f.outDir != "" {
+			outputs = append(outputs, f.pathOf(r))
+		}
+	}
+	return read.refuse(outputs...)
+}
+
+func (f *listenLabelFlags) pathOf(r recordingFiles) string {
+	if f.format == "json" {
+		return filepath.Join(f.outDir, r.name+".json")
+	}
+	return filepath.Join(f.outDir, r.name+gridExtension)
 }
 
 // labelEach goes on past the recordings that cannot be read, unless all are such.
@@ -269,14 +295,14 @@ func (f *listenLabelFlags) labelEach(cmd *cobra.Command, w io.Writer, recordings
 }
 
 func (f *listenLabelFlags) write(cmd *cobra.Command, w io.Writer, r recordingFiles, speech *listen.Speech) error {
-	write, extension := speech.WriteTextGrid, gridExtension
+	write := speech.WriteTextGrid
 	if f.format == "json" {
-		write, extension = func(w io.Writer) error { return speech.WriteJSON(w, r.wav) }, ".json"
+		write = func(w io.Writer) error { return speech.WriteJSON(w, r.wav) }
 	}
 	if f.outDir == "" {
 		return write(w)
 	}
-	path := filepath.Join(f.outDir, r.name+extension)
+	path := f.pathOf(r)
 	if err := os.MkdirAll(filepath.Dir(path), 0o777); err != nil {
 		return err
 	}

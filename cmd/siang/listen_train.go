@@ -62,6 +62,9 @@ func readLabelledGrids(cmd *cobra.Command, args []string, tiers train.Tiers) (ex
 		}
 		paths = append(paths, slices.Sorted(maps.Values(files))...)
 	}
+	if err := protect(cmd, "an input", paths...); err != nil {
+		return nil, err
+	}
 	bar := newProgress(cmd, "read", int64(len(paths)))
 	defer bar.finish()
 	for _, path := range paths {

@@ -62,12 +62,15 @@ func execute(ctx context.Context, root *cobra.Command, args []string, stdin io.R
 	return report(stderr, cmd, err)
 }
 
-// noteStart sets *started when a command's own code begins. Any error before
-// that is cobra's complaint about flags or arguments.
+// noteStart sets *started when a command's own code begins, and checks its
+// outputs first. Any error before that is cobra's complaint about flags or arguments.
 func noteStart(cmd *cobra.Command, started *bool) {
 	if work := cmd.RunE; work != nil {
 		cmd.RunE = func(cmd *cobra.Command, args []string) error {
 			*started = true
+			if err := checkOutputs(cmd, args); err != nil {
+				return err
+			}
 			return work(cmd, args)
 		}
 	}
@@ -89,7 +92,9 @@ func report(stderr io.Writer, cmd *cobra.Command, err error) int {
 	case errors.Is(err, context.Canceled):
 		err = errors.New("interrupted")
 	}
-	fmt.Fprintf(stderr, "siang: %s\n", oneLine(err.Error()))
+	// Indented lines are advice, which keeps its layout.
+	cause, _, _ := strings.Cut(err.Error(), "\n  ")
+	fmt.Fprintf(stderr, "siang: %s%s\n", oneLine(cause), err.Error()[len(cause):])
 	return exitFailure
 }
 

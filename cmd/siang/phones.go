@@ -30,6 +30,7 @@ func newPhonesCommand() *cobra.Command {
   siang phones --format nectec book.txt -o book.phones
   siang phones --nbest 3 --scores --text "ตากลม"
   siang phones --doubtful book.txt -o mine.tsv   # correct mine.tsv, then:
+  siang phones --doubtful --lexicon mine.tsv book.txt -o mine.tsv   # adds more words to it
   siang phones --lexicon mine.tsv book.txt`,
 		RunE: f.run,
 	}
