@@ -61,7 +61,8 @@ type cursor struct {
 	position   int    // the code points before rest
 	space      bool   // a space comes just before rest
 	tokens     []Token
-	finished   int // the later tokens belong to the form that is being said
+	finished   int        // the later tokens belong to the form that is being said
+	pali       []paliWord // those that are still to come
 
 	last       form   // what came before rest, spaces aside
 	lastNumber number // its value, if it is a quantity
@@ -91,6 +92,7 @@ func NewExpander(options Options) *Expander { return &Expander{options: options}
 // points, with one for each invalid byte.
 func (e *Expander) Expand(dst []Token, line string) []Token {
 	e.cursor = cursor{line: line, rest: line, tokens: dst, finished: len(dst)}
+	e.pali = e.findPali()
 	for e.rest != "" {
 		if size := thaiRun(e.rest); size > 0 {
 			e.readThai(size)
@@ -138,7 +140,7 @@ func thaiRun(s string) (size int) {
 // readThai reads a run of Thai letters, which may end in an abbreviation.
 func (e *Expander) readThai(size int) {
 	switch rest := e.rest[size:]; {
-	case strings.HasPrefix(rest, ".") && e.readDotted(size), size <= maxUndotted && e.readUndotted(size):
+	case e.readPali(size), strings.HasPrefix(rest, ".") && e.readDotted(size), size <= maxUndotted && e.readUndotted(size):
 		return
 	case strings.HasPrefix(skipSpaces(rest), "ๆ"):
 		if word, ok := oftenDoubled.last(e.rest[:size]); ok && len(word) < size && !doubledWhole.end(e.rest[:size]) {
