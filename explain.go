@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/siang-tts/siang/document"
 	"github.com/siang-tts/siang/pronounce"
 )
 
@@ -14,10 +15,19 @@ const MaxReadings = 1000
 // best first, until it returns false. A reading's cost is how much less likely
 // it is than the best, in nats. The utterance is reused between calls.
 func (f *Frontend) Readings(ctx context.Context, line string, n int, yield func(u *Utterance, cost float64) bool) error {
+	return f.LineReadings(ctx, new(document.Plain(line)), n, yield)
+}
+
+// LineReadings is Readings for a line of a document.
+func (f *Frontend) LineReadings(ctx context.Context, line *document.Line, n int, yield func(u *Utterance, cost float64) bool) error {
 	if n < 1 || n > MaxReadings {
 		return fmt.Errorf("siang: %d readings were asked for, and the limit is 1 to %d", n, MaxReadings)
 	}
-	return f.withWorker(ctx, line, func(w *worker) { w.pronouncer.Readings(ctx, line, n, yield) })
+	restore := func(u *Utterance, cost float64) bool {
+		line.Restore(u)
+		return yield(u, cost)
+	}
+	return f.withWorker(ctx, line.Source, func(w *worker) { w.pronouncer.Readings(ctx, line.Text, n, restore, line.Overrides...) })
 }
 
 // An Explanation is an annotated line with the lattices that it was read from.
@@ -44,8 +54,13 @@ type Reading pronounce.Reading
 
 // Explain is Annotate with the lattice and the competing readings of each word.
 func (f *Frontend) Explain(ctx context.Context, line string) (*Explanation, error) {
+	return f.ExplainLine(ctx, new(document.Plain(line)))
+}
+
+// ExplainLine is Explain for a line of a document.
+func (f *Frontend) ExplainLine(ctx context.Context, line *document.Line) (*Explanation, error) {
 	e := &Explanation{}
-	err := f.withWorker(ctx, line, func(w *worker) {
+	err := f.withWorker(ctx, line.Source, func(w *worker) {
 		w.fill(ctx, &e.Utterance, line, ProsodyLayer)
 		for _, from := range w.pronouncer.Lattices(ctx) {
 			l := Lattice{Text: from.Text, From: from.From, To: from.To}

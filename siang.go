@@ -9,6 +9,7 @@ import (
 	"runtime"
 
 	"github.com/siang-tts/siang/annotate"
+	"github.com/siang-tts/siang/document"
 	"github.com/siang-tts/siang/internal/textio"
 	"github.com/siang-tts/siang/pronounce"
 	"github.com/siang-tts/siang/syntax"
@@ -80,17 +81,24 @@ func (f *Frontend) convert(line string, layer Layer) (*Utterance, error) {
 // Fill converts a line up to the given layer. It overwrites u and reuses its
 // memory. It fails only if the line is over 64 MiB or ctx is cancelled.
 func (f *Frontend) Fill(ctx context.Context, u *Utterance, line string, layer Layer) error {
-	return f.withWorker(ctx, line, func(w *worker) { w.fill(ctx, u, line, layer) })
+	plain := document.Plain(line)
+	return f.FillLine(ctx, u, &plain, layer)
 }
 
 // fill is the order of the stages.
-func (w *worker) fill(ctx context.Context, u *Utterance, line string, layer Layer) {
-	w.pronouncer.Pronounce(ctx, u, line) // clean, spoken form, words, lattice, best path, tone
-	if layer >= SyntaxLayer && ctx.Err() == nil {
+func (w *worker) fill(ctx context.Context, u *Utterance, line *document.Line, layer Layer) {
+	w.pronouncer.Pronounce(ctx, u, line.Text, line.Overrides...) // clean, spoken form, words, lattice, best path, tone
+	line.Restore(u)
+	switch {
+	case layer < SyntaxLayer || ctx.Err() != nil:
+	case line.IsSentence:
+		w.parser.ParseSentence(u.Words)
+	default:
 		w.parser.Parse(u.Words)
 	}
 	if layer >= ProsodyLayer && ctx.Err() == nil {
 		w.annotator().Annotate(u.Words)
+		line.Deliver(u)
 	}
 }
 

@@ -37,6 +37,7 @@ type Pronouncer struct {
 	reader   *reader.Reader
 
 	line, clean string
+	chosen      []utterance.Override // by the writer, in the cleaned line
 	tokens      []spoken.Token
 	letters     []thai.Letter
 	cuts        []Cut
@@ -79,15 +80,17 @@ func (p *Pronouncer) Clone() *Pronouncer {
 	return &Pronouncer{shared: p.shared, expander: spoken.NewExpander(p.spoken), reader: reader.New(p.model, p.method)}
 }
 
-// Pronounce overwrites u with the words of a line. It stops early if ctx is cancelled.
-func (p *Pronouncer) Pronounce(ctx context.Context, u *utterance.Utterance, line string) {
-	p.tokenize(line)
+// Pronounce overwrites u with the words of a line, in which the overrides count
+// code points. It stops early if ctx is cancelled.
+func (p *Pronouncer) Pronounce(ctx context.Context, u *utterance.Utterance, line string, overrides ...utterance.Override) {
+	p.tokenize(line, overrides)
 	p.pronounce(ctx, u)
 }
 
-func (p *Pronouncer) tokenize(line string) {
+func (p *Pronouncer) tokenize(line string, overrides []utterance.Override) {
 	p.line, p.clean = line, p.cleaner.Clean(line)
-	p.tokens = p.expander.Expand(p.tokens[:0], p.clean)
+	p.chosen = p.inCleanLine(p.chosen[:0], overrides)
+	p.tokens = p.expander.ExpandAs(p.tokens[:0], p.clean, p.chosen)
 }
 
 // pronounce fills u with the words of the tokens.
@@ -96,7 +99,7 @@ func (p *Pronouncer) pronounce(ctx context.Context, u *utterance.Utterance) {
 	defer func() { p.ctx, p.u = nil, nil }()
 	p.addWords(nil)
 	// Which matches of the user's lexicon are words shows only after cutting.
-	if p.pins = p.lexicon.find(p.pins[:0], p.clean, u.Words); len(p.pins) > 0 {
+	if p.pins = p.withWritersPins(p.lexicon.find(p.pins[:0], p.clean, u.Words)); len(p.pins) > 0 {
 		p.addWords(p.pins)
 	}
 	p.chooseHomographs(u)

@@ -15,9 +15,9 @@ import (
 // Readings calls yield with up to n readings of a line that differ in sound,
 // best first, until it returns false. A reading's cost is how much less likely
 // it is than the best, in nats. The utterance is reused between calls.
-func (p *Pronouncer) Readings(ctx context.Context, line string, n int, yield func(u *utterance.Utterance, cost float64) bool) {
+func (p *Pronouncer) Readings(ctx context.Context, line string, n int, yield func(u *utterance.Utterance, cost float64) bool, overrides ...utterance.Override) {
 	var u utterance.Utterance
-	p.Pronounce(ctx, &u, line)
+	p.Pronounce(ctx, &u, line, overrides...)
 	doubts := p.closestDoubts(ctx, &u, n-1)
 	costs := make([][]int32, len(doubts))
 	for i, d := range doubts {

@@ -30,6 +30,9 @@ type Format struct {
 // An utterance without words appends nothing.
 func (f Format) Append(dst []byte, u *utterance.Utterance, id string, comments ...string) []byte {
 	w := sentenceWriter{Format: f, words: u.Words, source: source{rest: u.Text}}
+	if u.Markup.IsSource {
+		w.source.rest = "" // so the words give the forms
+	}
 	first := len(dst)
 	for start, number := 0, 1; start < len(u.Words); number++ {
 		end := start + 1

@@ -13,7 +13,7 @@ import (
 // fields of syntax and prosody. docs/notations.md lists them all.
 func (u *Utterance) AppendJSON(dst []byte, withProsody bool) []byte {
 	dst = appendString(append(dst, `{"text":`...), u.Text)
-	dst = append(dst, `,"words":[`...)
+	dst = append(u.Markup.appendJSON(dst), `,"words":[`...)
 	for i := range u.Words {
 		if i > 0 {
 			dst = append(dst, ',')

@@ -10,8 +10,9 @@ import (
 
 // An Utterance is one line of text and what is known about it.
 type Utterance struct {
-	Text  string // the line as the user gave it
-	Words []Word
+	Text   string // the line as the user gave it
+	Words  []Word
+	Markup Markup
 
 	syllables []Syllable // the store that NewSyllables hands out
 }
@@ -21,6 +22,7 @@ type Utterance struct {
 func (u *Utterance) Reset(text string) {
 	// Thai has about a word for every 13 bytes; the guess saves regrowing.
 	u.Text, u.Words, u.syllables = text, slices.Grow(u.Words[:0], len(text)/12+1), u.syllables[:0]
+	u.Markup = Markup{}
 }
 
 // NewSyllables returns n empty syllables for a word of u.
@@ -84,9 +86,10 @@ type Word struct {
 	Written string
 	Span
 	Kind        Kind
-	SpaceBefore bool // the writer left a space before it
-	Joined      bool // it continues the dictionary word of the token before it
-	FromLexicon bool // the user's lexicon gave the reading
+	SpaceBefore bool   // the writer left a space before it
+	Joined      bool   // it continues the dictionary word of the token before it
+	Demand      Demand // what markup asks of the boundary before it
+	FromLexicon bool   // the user's lexicon gave the reading
 	// Confidence is the estimated chance that the reading is right.
 	Confidence float32
 	Syllables  []Syllable // empty if it is not spoken

@@ -43,6 +43,7 @@ func newAnnotateCommand() *cobra.Command {
 		},
 	}
 	files.addTo(cmd)
+	files.kinds.addTo(cmd, true)
 	flags.addTo(cmd)
 	cmd.Flags().StringVar(&formatName, "format", "text", "write this `format`, from the list above")
 	for _, name := range annotateFormatNames() {
@@ -69,17 +70,16 @@ func hintAtFormat(cmd *cobra.Command, output string) {
 	}
 }
 
-// annotateFlags say what the input is and how it should be spoken.
+// annotateFlags say how the input should be spoken.
 type annotateFlags struct {
-	frontend                   frontendFlags
-	from, pitch, style, breaks string
-	rate                       float64
+	frontend             frontendFlags
+	pitch, style, breaks string
+	rate                 float64
 }
 
 func (f *annotateFlags) addTo(cmd *cobra.Command) {
 	f.frontend.addTo(cmd)
 	flags := cmd.Flags()
-	flags.StringVar(&f.from, "from", "text", "the `kind` of input: text, or conllu for given words and trees")
 	flags.Float64Var(&f.rate, "rate", 1, "the `speed` of speech, from 0.25 to 4")
 	flags.StringVar(&f.pitch, "pitch", fmt.Sprint(annotate.DefaultPitchLowHz, "-", annotate.DefaultPitchHighHz),
 		"the range of pitch in Hz, as `LOW-HIGH`")
@@ -88,13 +88,8 @@ func (f *annotateFlags) addTo(cmd *cobra.Command) {
 		"the `algorithm` for break indices: wightman, gee-grosjean or bachenko-fitzpatrick")
 }
 
-func (f *annotateFlags) readsTrees() bool { return f.from == "conllu" }
-
 // newFrontend checks the flags, so that their faults are usage errors.
 func (f *annotateFlags) newFrontend(cmd *cobra.Command) (*siang.Frontend, error) {
-	if f.from != "text" && !f.readsTrees() {
-		return nil, usageErrorf("--from is %q: it must be text or conllu", f.from)
-	}
 	// Zero would mean the default to the library.
 	if f.rate == 0 {
 		return nil, usageErrorf("--rate must be above 0")
@@ -117,17 +112,17 @@ func (f *annotateFlags) newFrontend(cmd *cobra.Command) (*siang.Frontend, error)
 
 // annotate converts a line into s, reusing its memory, or a block of CoNLL-U.
 // A block of only comments gives io.EOF.
-func (f *annotateFlags) annotate(ctx context.Context, frontend *siang.Frontend, s *syntax.Sentence, in *line) (err error) {
-	if f.readsTrees() {
-		var tree *syntax.Sentence
-		if tree, err = syntax.NewExcerptReader(in.text, in.file, in.number).Read(); err != nil {
-			return err
-		}
-		*s = *tree
-		err = frontend.AnnotateTree(ctx, &s.Utterance)
-	} else {
-		err = frontend.Fill(ctx, &s.Utterance, in.text, siang.ProsodyLayer)
+func (f *annotateFlags) annotate(ctx context.Context, frontend *siang.Frontend, s *syntax.Sentence, in *line) error {
+	if !in.isTree {
+		s.Comments = nil
+		return in.fill(ctx, frontend, &s.Utterance, siang.ProsodyLayer)
 	}
+	tree, err := syntax.NewExcerptReader(in.text, in.file, in.number).Read()
+	if err != nil {
+		return err
+	}
+	*s = *tree
+	err = frontend.AnnotateTree(ctx, &s.Utterance)
 	in.noteUnspoken(&s.Utterance)
 	return err
 }
@@ -137,7 +132,7 @@ func (f *annotateFlags) filter(cmd *cobra.Command, args []string, files *filterF
 	if err != nil {
 		return err
 	}
-	c := conversion{header: format.header, footer: format.footer, extension: format.extension, blocks: f.readsTrees()}
+	c := conversion{header: format.header, footer: format.footer, extension: format.extension, cues: format.cues}
 	c.newConverter = func() converter {
 		var s syntax.Sentence
 		return func(dst []byte, in *line) ([]byte, error) {
@@ -161,7 +156,7 @@ func (f *annotateFlags) eachUtterance(cmd *cobra.Command, args []string, input *
 	if err != nil {
 		return err
 	}
-	return input.eachLine(cmd, args, f.readsTrees(), func(in *line) error {
+	return input.eachLine(cmd, args, func(in *line) error {
 		var s syntax.Sentence
 		switch err := f.annotate(cmd.Context(), frontend, &s, in); {
 		case err == io.EOF:

@@ -154,7 +154,7 @@ func TestAnnotateNamesTheLineOfABadTree(t *testing.T) {
 func TestAnnotateRefusesWrongUsage(t *testing.T) {
 	for flags, want := range map[string]string{
 		"--format wav":                  `no format "wav"`,
-		"--from xml":                    "text or conllu",
+		"--from xml":                    "vtt or conllu",
 		"--rate 0":                      "above 0",
 		"--rate 9":                      "from 0.25 to 4",
 		"--rate NaN":                    "from 0.25 to 4",

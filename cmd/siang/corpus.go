@@ -200,7 +200,7 @@ func (f *dictionaryFlags) run(cmd *cobra.Command, args []string) error {
 	u, entries := new(utterance.Utterance), map[string]bool{}
 	fill := func(text string) error { return frontend.Fill(cmd.Context(), u, text, siang.PhonesLayer) }
 	var entry []byte
-	err = f.eachLine(cmd, args, false, func(in *line) (err error) {
+	err = f.eachLine(cmd, args, func(in *line) (err error) {
 		u.Words = u.Words[:0]
 		if f.isMetadata || f.column != metadata.Last {
 			_, _, err = f.column.read(in, u, fill)

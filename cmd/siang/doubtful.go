@@ -131,11 +131,10 @@ func (f *phonesFlags) listDoubtful(cmd *cobra.Command, args []string) error {
 	}
 	var u siang.Utterance
 	words := doubtfulWords{}
-	err = f.eachLine(cmd, args, false, func(in *line) error {
-		if err := frontend.Fill(cmd.Context(), &u, in.text, siang.PhonesLayer); err != nil {
+	err = f.eachLine(cmd, args, func(in *line) error {
+		if err := in.fill(cmd.Context(), frontend, &u, siang.PhonesLayer); err != nil {
 			return err
 		}
-		in.noteUnspoken(&u)
 		for i := range u.Words {
 			words.add(&u.Words[i], notation)
 		}

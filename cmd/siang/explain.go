@@ -10,6 +10,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/siang-tts/siang/cmd/siang/internal/explain"
+	"github.com/siang-tts/siang/document"
+	"github.com/siang-tts/siang/syntax"
 	"github.com/siang-tts/siang/utterance"
 )
 
@@ -42,6 +44,7 @@ func newExplainCommand() *cobra.Command {
 		},
 	}
 	input.addTo(cmd)
+	input.kinds.addTo(cmd, true)
 	flags.addTo(cmd)
 	files.addTo(cmd)
 	return cmd
@@ -53,26 +56,29 @@ func explainLines(cmd *cobra.Command, args []string, input *inputFlags, flags *a
 		return nil, err
 	}
 	characters := 0
-	add := func(text string, tree *utterance.Utterance) error {
-		if characters += utf8.RuneCountInString(text); characters > explainLimit {
+	err = input.eachLine(cmd, args, func(in *line) error {
+		text, tree := in.parsed(), (*utterance.Utterance)(nil)
+		if in.isTree {
+			var s syntax.Sentence
+			if err := flags.annotate(cmd.Context(), frontend, &s, in); err == io.EOF {
+				return nil
+			} else if err != nil {
+				return err
+			}
+			text, tree = new(document.Plain(s.Text)), &s.Utterance
+		}
+		if characters += utf8.RuneCountInString(text.Text); characters > explainLimit {
 			return fmt.Errorf("the text passes the limit of %d characters for one page: explain a part of it", explainLimit)
 		}
-		e, err := frontend.Explain(cmd.Context(), text)
-		if err == nil {
-			lines = append(lines, explain.Line{Prosody: cmp.Or(tree, &e.Utterance), Phones: e})
+		e, err := frontend.ExplainLine(cmd.Context(), text)
+		if err != nil {
+			return err
 		}
-		return err
-	}
-	if flags.readsTrees() {
-		err = flags.eachUtterance(cmd, args, input, func(_ *line, u *utterance.Utterance) error { return add(u.Text, u) })
-		return lines, err
-	}
-	err = input.eachLine(cmd, args, false, func(in *line) error {
-		err := add(in.text, nil)
-		if err == nil {
-			in.noteUnspoken(lines[len(lines)-1].Prosody)
+		if tree == nil {
+			in.noteUnspoken(&e.Utterance)
 		}
-		return err
+		lines = append(lines, explain.Line{Prosody: cmp.Or(tree, &e.Utterance), Phones: e})
+		return nil
 	})
 	return lines, err
 }

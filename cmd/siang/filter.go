@@ -29,6 +29,14 @@ type conversion struct {
 	// blocks makes the unit a run of lines up to an empty one, as in CoNLL-U.
 	// The lines are joined by line feeds.
 	blocks bool
+	cues   cuePolicy
+}
+
+func (c conversion) extensionFor(s source) string {
+	if c.cues == keepSubtitles && s.kind.isSubtitles() {
+		return "." + s.kind.Format.String()
+	}
+	return c.extension
 }
 
 // filterFlags are the flags of a command that converts line by line.
@@ -109,16 +117,16 @@ func (f *filterFlags) run(cmd *cobra.Command, args []string, c conversion) error
 	err = writeOutput(cmd, f.output, func(w io.Writer) error { return p.run(cmd.Context(), w, sources, bar) })
 	bar.finish()
 	if err == nil {
-		p.unspoken.summarize(cmd)
+		p.summarize(cmd)
 	}
 	return err
 }
 
 // convertEach writes one file into dir for each source.
 func convertEach(cmd *cobra.Command, p *pipeline, sources []source, dir string) error {
-	defer p.unspoken.summarize(cmd)
+	defer p.summarize(cmd)
 	ctx, bar := cmd.Context(), newInputProgress(cmd, sources)
-	return writeEach(cmd, sources, dir, func(source) string { return p.extension }, bar, func(path string, s source) error {
+	return writeEach(cmd, sources, dir, p.extensionFor, bar, func(path string, s source) error {
 		return textio.WriteFile(ctx, path, func(w io.Writer) error { return p.run(ctx, w, []source{s}, bar) })
 	})
 }

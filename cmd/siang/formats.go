@@ -21,6 +21,7 @@ type annotateFormat struct {
 	name, summary string
 	// extension is that of its files in --out-dir, if not ".txt".
 	extension string
+	cues      cuePolicy
 	// header and footer open and close each output.
 	header, footer string
 	// append appends one annotated line, line ends and all. Many goroutines
@@ -58,7 +59,7 @@ func prepareFormat(name string) (annotateFormat, error) {
 }
 
 func init() {
-	registerFormat(annotateFormat{name: "text", summary: "phones with strengths and final marks", append: endingLine(appendMarkedPhones)})
+	registerFormat(annotateFormat{name: "text", summary: "phones with strengths and final marks", cues: passCues, append: endingLine(appendMarkedPhones)})
 	registerFormat(annotateFormat{name: "json", summary: "everything, as one object a line", extension: ".jsonl",
 		append: endingLine(func(dst []byte, u *utterance.Utterance) []byte { return u.AppendJSON(dst, true) })})
 	registerFormat(annotateFormat{name: "conllu", summary: "trees, with phones and prosody in MISC", extension: ".conllu",

@@ -8,6 +8,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
+	"github.com/siang-tts/siang/document"
 	"github.com/siang-tts/siang/internal/textio"
 )
 
@@ -17,6 +18,7 @@ type inputFlags struct {
 	text     string
 	encoding textio.Encoding
 	strict   bool
+	kinds    kindFlags // only some commands add them
 }
 
 func (f *inputFlags) addTo(cmd *cobra.Command) {
@@ -36,26 +38,29 @@ type line struct {
 	number int // in its file, from 1; of a block, that of its first line
 	index  int // how many lines or blocks come before it in the same output
 
+	document      *document.Line // nil in plain text
+	isTree, isCue bool
+
 	unspoken *unspokenTally
 }
 
 // eachLine calls visit on every line or block in order, then prints the summary
 // of unspoken text. It serves commands that make one thing of all their input.
-func (f *inputFlags) eachLine(cmd *cobra.Command, args []string, blocks bool, visit func(*line) error) error {
+func (f *inputFlags) eachLine(cmd *cobra.Command, args []string, visit func(*line) error) error {
 	sources, err := f.sources(cmd, args)
 	if err != nil {
 		return err
 	}
 	bar := newInputProgress(cmd, sources)
 	defer bar.finish()
-	p := pipeline{jobs: 1, strict: f.strict, conversion: conversion{blocks: blocks, newConverter: func() converter {
+	p := pipeline{jobs: 1, strict: f.strict, conversion: conversion{newConverter: func() converter {
 		return func(dst []byte, in *line) ([]byte, error) { return dst, visit(in) }
 	}}}
 	if err := p.run(cmd.Context(), io.Discard, sources, bar); err != nil {
 		return err
 	}
 	bar.finish()
-	p.unspoken.summarize(cmd)
+	p.summarize(cmd)
 	return nil
 }
 
@@ -65,9 +70,18 @@ type source struct {
 	folder   string    // where its output goes, below --out-dir
 	stream   io.Reader // nil for the file with that name
 	encoding textio.Encoding
+	kind     kind
 }
 
 func (f *inputFlags) sources(cmd *cobra.Command, args []string) ([]source, error) {
+	sources, err := f.findSources(cmd, args)
+	for i := range sources {
+		sources[i].kind = f.kinds.of(sources[i])
+	}
+	return sources, err
+}
+
+func (f *inputFlags) findSources(cmd *cobra.Command, args []string) ([]source, error) {
 	if !cmd.Flags().Changed("text") {
 		return textSources(cmd, args, f.encoding)
 	}
@@ -96,6 +110,10 @@ func fileSources(cmd *cobra.Command, paths []string, encoding textio.Encoding) [
 
 // scan lends read a scanner of s, whose bytes advance bar.
 func (s source) scan(bar *progress, read func(*textio.Scanner) error) error {
+	return s.open(bar, func(r io.Reader) error { return read(textio.NewScanner(r, s.name, s.encoding)) })
+}
+
+func (s source) open(bar *progress, read func(io.Reader) error) error {
 	stream := s.stream
 	if stream == nil {
 		file, err := textio.OpenFile(s.name)
@@ -105,7 +123,7 @@ func (s source) scan(bar *progress, read func(*textio.Scanner) error) error {
 		defer file.Close()
 		stream = file
 	}
-	return read(textio.NewScanner(io.TeeReader(stream, bar), s.name, s.encoding))
+	return read(io.TeeReader(stream, bar))
 }
 
 // stat describes the file behind s, or returns nil.

@@ -25,6 +25,7 @@ for each line in.`,
 		RunE: f.run,
 	}
 	f.filterFlags.addTo(cmd)
+	f.kinds.addTo(cmd, false)
 	f.frontend.addTo(cmd)
 	cmd.Flags().BoolVar(&f.punctuation, "punctuation", false, "keep the punctuation, which is not spoken")
 	return cmd
@@ -35,13 +36,12 @@ func (f *normalizeFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	return f.filterFlags.run(cmd, args, conversion{extension: ".txt", newConverter: func() converter {
+	return f.filterFlags.run(cmd, args, conversion{extension: ".txt", cues: keepSubtitles, newConverter: func() converter {
 		var u siang.Utterance
 		return func(dst []byte, in *line) ([]byte, error) {
-			if err := frontend.Fill(cmd.Context(), &u, in.text, siang.PhonesLayer); err != nil {
+			if err := in.fill(cmd.Context(), frontend, &u, siang.PhonesLayer); err != nil {
 				return dst, err
 			}
-			in.noteUnspoken(&u)
 			return append(u.AppendSpoken(dst, f.punctuation), '\n'), nil
 		}
 	}})

@@ -14,7 +14,6 @@ import (
 func newParseCommand() *cobra.Command {
 	var filter filterFlags
 	var frontend frontendFlags
-	var from string
 	cmd := &cobra.Command{
 		Use:   "parse [FILE...]",
 		Short: "Find sentences, parts of speech and dependency trees",
@@ -23,32 +22,33 @@ From CoNLL-U it takes only the sentences, their words and their spaces.`,
 		Example: `  siang parse --text "ฉันจะกินข้าวที่บ้าน"
   siang parse --from conllu words.conllu -o trees.conllu`,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			switch from {
-			case "conllu":
-				return filter.run(cmd, args, conversion{extension: ".conllu", blocks: true, newConverter: newWordsParser})
-			case "text":
-				f, err := frontend.newFrontend(cmd)
-				if err != nil {
-					return err
-				}
-				return filter.run(cmd, args, conversion{extension: ".conllu", newConverter: func() converter { return newTextParser(cmd.Context(), f) }})
+			f, err := frontend.newFrontend(cmd)
+			if err != nil {
+				return err
 			}
-			return usageErrorf("--from must be text or conllu, not %q", from)
+			return filter.run(cmd, args, conversion{extension: ".conllu", newConverter: func() converter {
+				parseText, parseWords := newTextParser(cmd.Context(), f), newWordsParser()
+				return func(dst []byte, in *line) ([]byte, error) {
+					if in.isTree {
+						return parseWords(dst, in)
+					}
+					return parseText(dst, in)
+				}
+			}})
 		},
 	}
 	filter.addTo(cmd)
 	frontend.addTo(cmd)
-	cmd.Flags().StringVar(&from, "from", "text", "the input's `format`: text or conllu")
+	filter.kinds.addTo(cmd, true)
 	return cmd
 }
 
 func newTextParser(ctx context.Context, frontend *siang.Frontend) converter {
 	var u siang.Utterance
 	return func(dst []byte, in *line) ([]byte, error) {
-		if err := frontend.Fill(ctx, &u, in.text, siang.SyntaxLayer); err != nil {
+		if err := in.fill(ctx, frontend, &u, siang.SyntaxLayer); err != nil {
 			return dst, err
 		}
-		in.noteUnspoken(&u)
 		return syntax.Format{}.Append(dst, &u, strconv.Itoa(in.index+1)), nil
 	}
 }

@@ -35,6 +35,7 @@ func newPhonesCommand() *cobra.Command {
 		RunE: f.run,
 	}
 	f.filterFlags.addTo(cmd)
+	f.kinds.addTo(cmd, false)
 	f.frontend.addTo(cmd)
 	cmd.Flags().StringVar(&f.format, "format", "ipa", "the `notation`: ipa, nectec, respell, rtgs, paiboon or json")
 	cmd.Flags().IntVar(&f.nbest, "nbest", 1, "give the `N` best readings, separated by tabs")
@@ -57,7 +58,9 @@ func (f *phonesFlags) run(cmd *cobra.Command, args []string) error {
 		return f.listDoubtful(cmd, args)
 	}
 	format, extension := formatter(func(dst []byte, u *siang.Utterance) []byte { return u.AppendJSON(dst, false) }), ".jsonl"
+	cues := silenceCues
 	if f.format != "json" {
+		cues = passCues
 		notation, err := thai.ParseNotation(f.format)
 		if err != nil {
 			return usageErrorf("--format: %v, json", err)
@@ -68,16 +71,15 @@ func (f *phonesFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	return f.filterFlags.run(cmd, args, conversion{extension: extension, newConverter: func() converter {
+	return f.filterFlags.run(cmd, args, conversion{extension: extension, cues: cues, newConverter: func() converter {
 		if f.nbest > 1 || f.scores {
 			return f.readingsConverter(cmd.Context(), frontend, format)
 		}
 		var u siang.Utterance
 		return func(dst []byte, in *line) ([]byte, error) {
-			if err := frontend.Fill(cmd.Context(), &u, in.text, siang.PhonesLayer); err != nil {
+			if err := in.fill(cmd.Context(), frontend, &u, siang.PhonesLayer); err != nil {
 				return dst, err
 			}
-			in.noteUnspoken(&u)
 			return append(format(dst, &u), '\n'), nil
 		}
 	}})
@@ -86,7 +88,7 @@ func (f *phonesFlags) run(cmd *cobra.Command, args []string) error {
 func (f *phonesFlags) readingsConverter(ctx context.Context, frontend *siang.Frontend, format formatter) converter {
 	return func(dst []byte, in *line) ([]byte, error) {
 		first := true
-		err := frontend.Readings(ctx, in.text, f.nbest, func(u *siang.Utterance, cost float64) bool {
+		err := frontend.LineReadings(ctx, in.parsed(), f.nbest, func(u *siang.Utterance, cost float64) bool {
 			if first {
 				in.noteUnspoken(u)
 			} else {

@@ -68,7 +68,7 @@ func TestATrainedModelKnowsOnlyItsLexicon(t *testing.T) {
 }
 
 func TestBadModels(t *testing.T) {
-	whole := contentOf(t, "../../internal/reader/testdata/model-v1.bin")
+	whole := contentOf(t, "../../pronounce/internal/reader/testdata/model-v1.bin")
 	for message, content := range map[string]string{
 		"cut off":           whole[:len(whole)/2],
 		"damaged":           whole[:500] + "damage" + whole[506:],

@@ -1,12 +1,13 @@
 package main
 
 import (
-	"bytes"
 	"context"
 	"errors"
 	"io"
 	"sync"
 	"sync/atomic"
+
+	"github.com/spf13/cobra"
 
 	"github.com/siang-tts/siang/internal/textio"
 )
@@ -28,6 +29,15 @@ type pipeline struct {
 
 	converters []converter   // one for each job that has been needed
 	unspoken   unspokenTally // of all runs that succeeded
+	wrapped    string        // the first input that looked hard-wrapped
+}
+
+// summarize gives the warnings of all runs.
+func (p *pipeline) summarize(cmd *cobra.Command) {
+	if p.wrapped != "" {
+		warnf(cmd, "%s looks hard-wrapped, and a word that a line end breaks is misread: --unwrap joins the lines of each paragraph", p.wrapped)
+	}
+	p.unspoken.summarize(cmd)
 }
 
 // A batch is consecutive lines of one input, and then their output.
@@ -60,7 +70,7 @@ func (p *pipeline) run(ctx context.Context, w io.Writer, sources []source, bar *
 		return err
 	}
 	for _, input := range sources {
-		if err := input.scan(bar, s.convertAll); err != nil {
+		if err := s.convertSource(input, bar); err != nil {
 			return err
 		}
 	}
@@ -73,9 +83,9 @@ func (p *pipeline) run(ctx context.Context, w io.Writer, sources []source, bar *
 
 // convertAll works alone while lines come one at a time, which answers a
 // waiting program soonest, and calls in the other jobs for a backlog.
-func (s *stream) convertAll(lines *textio.Scanner) error {
+func (s *stream) convertAll(lines feed) error {
 	var b batch
-	for s.read(&b, lines) {
+	for lines.read(&b) {
 		if s.jobs > 1 && b.err == nil && (lines.Ready() && s.count > len(b.lines) || b.size >= batchInput) {
 			if err := s.convertInParallel(&b, lines); err != nil {
 				return err
@@ -93,7 +103,7 @@ func (s *stream) convertAll(lines *textio.Scanner) error {
 // convertInParallel converts first and what follows, until lines come one at
 // a time again. Batches go round from the reader, through a job, to the writer
 // and back, so their number bounds the memory.
-func (s *stream) convertInParallel(first *batch, lines *textio.Scanner) error {
+func (s *stream) convertInParallel(first *batch, lines feed) error {
 	ctx, stop := context.WithCancel(s.ctx)
 	var jobs sync.WaitGroup
 	defer jobs.Wait()
@@ -115,7 +125,7 @@ func (s *stream) convertInParallel(first *batch, lines *textio.Scanner) error {
 			if last {
 				return
 			}
-			if b = receive(ctx, free); b == nil || !s.read(b, lines) {
+			if b = receive(ctx, free); b == nil || !lines.read(b) {
 				return
 			}
 		}
@@ -160,50 +170,12 @@ func (p *pipeline) converter(job int) converter {
 	return p.converters[job]
 }
 
-// read fills b with at least one line, and then with those that have already
-// arrived. It reports whether b holds any line or an error.
-func (s *stream) read(b *batch, lines *textio.Scanner) bool {
-	b.lines, b.err, s.text, s.ends = b.lines[:0], nil, s.text[:0], s.ends[:0]
-	wanted, inBlock := int(s.wanted.Load()), false
-	for inBlock || len(b.lines) == 0 || len(s.text)+len(b.lines) < wanted && lines.Ready() {
-		if !lines.Scan() {
-			b.err = lines.Err()
-			break
-		}
-		switch {
-		case s.blocks && len(bytes.TrimSpace(lines.Bytes())) == 0:
-			inBlock = false
-			continue
-		case inBlock:
-			s.text, s.ends = append(s.text, '\n'), s.ends[:len(s.ends)-1]
-		default:
-			b.lines = append(b.lines, line{file: lines.Name(), number: lines.Line(), index: s.count, unspoken: &b.unspoken})
-			s.count++
-		}
-		s.text = append(s.text, lines.Bytes()...)
-		s.ends = append(s.ends, len(s.text))
-		if inBlock = s.blocks; inBlock && len(s.text) > textio.MaxLine+batchInput {
-			b.err = lines.Errorf("no empty line has ended the sentence within the limit of 64 MiB")
-			break
-		}
-	}
-	if inBlock && b.err != nil {
-		b.lines = b.lines[:len(b.lines)-1]
-	}
-	b.size = len(s.text) + len(b.lines)
-	text, start := string(s.text), 0
-	for i := range b.lines {
-		b.lines[i].text, start = text[start:s.ends[i]], s.ends[i]
-	}
-	return len(b.lines) > 0 || b.err != nil
-}
-
 // convert makes the output of b, up to the first line that fails.
 func (s *stream) convert(b *batch, convert converter) {
 	b.output, b.unspoken = b.output[:0], unspokenTally{}
 	for i := range b.lines {
 		in := &b.lines[i]
-		output, err := convert(b.output, in)
+		output, err := s.cues.convert(b.output, in, convert)
 		if err == nil && s.strict && b.unspoken.characters > 0 {
 			err = b.unspoken.refusal()
 		}

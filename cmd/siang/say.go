@@ -37,6 +37,7 @@ func newSayCommand() *cobra.Command {
 		},
 	}
 	input.addTo(cmd)
+	input.kinds.addTo(cmd, true)
 	flags.addTo(cmd)
 	files.addTo(cmd)
 	return cmd

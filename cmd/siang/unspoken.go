@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/siang-tts/siang/internal/textio"
 	"github.com/siang-tts/siang/utterance"
 )
 
@@ -17,13 +18,40 @@ type unspokenTally struct {
 	line, column int
 }
 
-// noteUnspoken records the unspoken words of u, which was made from in.
+// noteUnspoken records what is unspoken or skipped in u, which was made from in.
 func (in *line) noteUnspoken(u *utterance.Utterance) {
-	for i := range u.Words {
-		if w := &u.Words[i]; w.Kind == utterance.Unspoken {
-			in.noteUnspokenText(w.Text, w.Span)
+	skipped := u.Markup.Skipped
+	note := func(text string, span utterance.Span) {
+		isFirst := in.unspoken.characters == 0
+		if in.noteUnspokenText(text, span); isFirst && u.Markup.Line > 0 {
+			in.unspoken.line, in.unspoken.column = placeOf(u, span.Start)
 		}
 	}
+	for i := range u.Words {
+		if w := &u.Words[i]; w.Kind == utterance.Unspoken {
+			for ; len(skipped) > 0 && skipped[0].Start < w.Start; skipped = skipped[1:] {
+				note(skipped[0].Text, skipped[0].Span)
+			}
+			note(w.Text, w.Span)
+		}
+	}
+	for _, s := range skipped {
+		note(s.Text, s.Span)
+	}
+}
+
+// placeOf returns the line and column, in its document, of a code point of u.
+func placeOf(u *utterance.Utterance, position int) (line, column int) {
+	line, column = u.Markup.Line, u.Markup.Column
+	for _, r := range u.Text {
+		if position--; position < 0 {
+			break
+		}
+		if column++; r == '\n' {
+			line, column = line+1, 1
+		}
+	}
+	return line, column
 }
 
 // noteUnspokenText records one stretch of in that is not spoken.
@@ -57,7 +85,7 @@ func (t *unspokenTally) merge(later unspokenTally) {
 
 // refusal is the error under --strict.
 func (t *unspokenTally) refusal() error {
-	return fmt.Errorf("%q at column %d cannot be spoken (--strict)", t.first, t.column)
+	return &textio.Error{Name: t.file, Line: t.line, Err: fmt.Errorf("%q at column %d cannot be spoken (--strict)", t.first, t.column)}
 }
 
 func (t *unspokenTally) summarize(cmd *cobra.Command) {

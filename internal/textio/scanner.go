@@ -55,6 +55,7 @@ type Scanner struct {
 	encoding Encoding
 	started  bool
 	guesser  guesser
+	declared declaration
 
 	buffer   []byte
 	next     int  // buffer[next:] is unread
@@ -213,6 +214,11 @@ func (s *Scanner) fill() {
 func (s *Scanner) decode(raw []byte) []byte {
 	// Files that were joined have a byte order mark at the start of each part.
 	raw = bytes.TrimPrefix(raw, []byte("\uFEFF"))
+	if s.encoding == Auto && s.declared != (declaration{}) {
+		if line, ok := s.decodeDeclared(raw); ok {
+			return line
+		}
+	}
 	if s.encoding == Windows874 || s.encoding == Auto && s.guesser.isLegacy(raw, s.buffer[s.next:]) {
 		s.decoded = appendWindows874(s.decoded[:0], raw)
 		return s.decoded

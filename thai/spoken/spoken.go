@@ -90,28 +90,25 @@ func NewExpander(options Options) *Expander { return &Expander{options: options}
 // Expand appends the tokens of line, which a [thai.Cleaner] has cleaned, to dst.
 // Every character but a space lies in the span of some token. Spans count code
 // points, with one for each invalid byte.
-func (e *Expander) Expand(dst []Token, line string) []Token {
-	e.cursor = cursor{line: line, rest: line, tokens: dst, finished: len(dst)}
-	e.pali = e.findPali()
-	for e.rest != "" {
-		if size := thaiRun(e.rest); size > 0 {
-			e.readThai(size)
-			continue
-		}
-		switch r, size := utf8.DecodeRuneInString(e.rest); {
-		case unicode.IsSpace(r):
-			e.rest, e.position, e.space = e.rest[size:], e.position+1, true
-		case startsWithDigit(e.rest):
-			e.readDigits()
-		case e.readUnit():
-		case isLatin(r):
-			e.readLatin()
-		default:
-			e.readSign(r, e.rest[size:])
-		}
+func (e *Expander) Expand(dst []Token, line string) []Token { return e.ExpandAs(dst, line, nil) }
+
+// readNext reads the space, the run of Thai or the form that starts the unread text.
+func (e *Expander) readNext() {
+	if size := thaiRun(e.rest); size > 0 {
+		e.readThai(size)
+		return
 	}
-	dst, e.cursor = e.tokens, cursor{}
-	return dst
+	switch r, size := utf8.DecodeRuneInString(e.rest); {
+	case unicode.IsSpace(r):
+		e.rest, e.position, e.space = e.rest[size:], e.position+1, true
+	case startsWithDigit(e.rest):
+		e.readDigits()
+	case e.readUnit():
+	case isLatin(r):
+		e.readLatin()
+	default:
+		e.readSign(r, e.rest[size:])
+	}
 }
 
 // Each Thai character is three bytes long in UTF-8.

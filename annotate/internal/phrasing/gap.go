@@ -31,6 +31,8 @@ func (g gap) isPause() bool { return g >= comma }
 func gapBetween(left, right *utterance.Word, abut bool) gap {
 	oneToken := right.Written != "" && right.Span == left.Span && right.Written == left.Written
 	switch {
+	case right.Demand == utterance.Pause:
+		return comma
 	case right.Kind == utterance.Repeat, oneToken && !right.SpaceBefore:
 		return insideToken
 	case !right.SpaceBefore:
