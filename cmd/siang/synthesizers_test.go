@@ -11,7 +11,7 @@ import (
 	"golang.org/x/net/html"
 )
 
-const markup = `ไป < มา & "กิน" 'นอน' ]]> </ก> <b`
+const markup = `ไป < มา & "กิน" 'นอน' ]]> </ไป> <b`
 
 func TestLineFormatsKeepTheLines(t *testing.T) {
 	for _, format := range []string{"piper", "kokoro", "espeak"} {

@@ -65,7 +65,7 @@ func quotesInTheWay(line string) (hidden hiddenQuotes) {
 
 // besideNumbers tells on which sides of q there is a digit, spaces and other marks aside.
 func (q quote) besideNumbers(line string) (left, right bool) {
-	const between = " " + openingQuotes + closingQuotes
+	const between = ` "“”«»'‘’`
 	return endsWithDigit(strings.TrimRight(line[max(0, q.offset-reach):q.offset], between)),
 		startsWithDigit(strings.TrimLeft(near(line[q.offset:]), between))
 }
