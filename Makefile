@@ -2,7 +2,7 @@ DATA ?= ../shared/data
 GO ?= go
 PYTHON ?= python3
 
-.PHONY: build test test-accuracy golden apidiff test-race test-python lint lint-go lint-python cross fuzz bench model
+.PHONY: build test test-accuracy golden apidiff test-race test-python test-consumers lint lint-go lint-python cross fuzz bench model
 
 build:
 	$(GO) build -trimpath -o siang ./cmd/siang
@@ -27,6 +27,10 @@ test-race:
 
 test-python:
 	$(PYTHON) -m pytest python
+
+# Needs the programs in tools/consumers/requirements.txt.
+test-consumers:
+	SIANG_DATA=$(abspath $(DATA)) $(PYTHON) -m pytest tools/consumers
 
 lint: lint-go lint-python
 

@@ -10,13 +10,11 @@ import argparse
 import difflib
 import gzip
 import itertools
-import json
 import logging
 import random
 import re
 import subprocess
 import sys
-import tempfile
 from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
@@ -25,6 +23,7 @@ from piper.phoneme_ids import DEFAULT_PHONEME_ID_MAP, phonemes_to_ids
 from piper.phonemize_thai import ThaiPhonemizer
 
 SYLLABLE = re.compile(r"[^\s.,?!:;\-1-5]+[1-5]")
+SYLLABLE_AND_GAP = re.compile(rf"({SYLLABLE.pattern})([\s.,?!:;\-]*)")
 PUNCTUATION = set(".,?!:;-")
 THAI_ONLY = re.compile(r"[ก-ฮะ-ฺเ-์ ]+")
 
@@ -46,18 +45,36 @@ def annotate(siang: str, sentences: Sequence[str], *flags: str) -> list[str]:
 
 
 def count_wrong_ids(siang: str, sentences: Sequence[str], phonemes: Sequence[str]) -> int:
-    with tempfile.TemporaryDirectory() as folder:
-        config = Path(folder, "voice.onnx.json")
-        config.write_text(json.dumps({"phoneme_id_map": DEFAULT_PHONEME_ID_MAP}))
-        ids = annotate(siang, sentences, "--format", "piper-ids", "--voice-config", str(config))
     return sum(
         [int(n) for n in ours.split()] != phonemes_to_ids(list(line))
-        for ours, line in zip(ids, phonemes, strict=True)
+        for ours, line in zip(
+            annotate(siang, sentences, "--format", "piper-ids"), phonemes, strict=True
+        )
+    )
+
+
+def report_spaces(name: str, pairs: Sequence[tuple[str, str]]) -> None:
+    """Count what a voice takes for clause breaks, and compare them after syllables that agree."""
+    after: Counter[tuple[bool, bool]] = Counter()
+    for our_line, their_line in pairs:
+        ours, theirs = SYLLABLE_AND_GAP.findall(our_line), SYLLABLE_AND_GAP.findall(their_line)
+        matcher = difflib.SequenceMatcher(None, [s for s, _ in ours], [s for s, _ in theirs], False)
+        for a, b, size in matcher.get_matching_blocks():
+            for i in range(min(size, len(ours) - 1 - a, len(theirs) - 1 - b)):
+                after[" " in ours[a + i][1], " " in theirs[b + i][1]] += 1
+    our_groups, their_groups = (sum(len(pair[side].split()) for pair in pairs) for side in (0, 1))
+    our_commas, their_commas = (sum(pair[side].count(",") for pair in pairs) for side in (0, 1))
+    shared = after[True, True]
+    print(
+        f"{name}: {our_groups} groups between spaces where Piper has {their_groups},"
+        f" and {our_commas} commas where it has {their_commas};"
+        f" {shared / max(shared + after[True, False], 1):.1%} of our spaces are Piper's,"
+        f" and {shared / max(shared + after[False, True], 1):.1%} of Piper's are ours"
     )
 
 
 def report_agreement(name: str, pairs: Sequence[tuple[str, str]]) -> None:
-    """Compare syllables, since the two cut words and mark pauses differently."""
+    """Compare syllables, whatever stands between them."""
     same = total = same_sentences = 0
     differences: Counter[str] = Counter()
     for our_line, their_line in pairs:
@@ -104,6 +121,10 @@ def main() -> int:
     report_agreement("all", pairs)
     plain = [pair for pair, s in zip(pairs, compared, strict=True) if THAI_ONLY.fullmatch(s)]
     report_agreement("Thai letters only", plain)
+    report_spaces("spaces, all", pairs)
+    report_spaces("spaces, Thai letters only", plain)
+    by_word = annotate(args.siang, compared, "--format", "piper", "--piper-spaces", "words")
+    report_spaces("--piper-spaces words, all", list(zip(by_word, theirs, strict=True)))
     return 1 if foreign or wrong_ids else 0
 
 

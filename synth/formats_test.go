@@ -6,6 +6,7 @@ import (
 	"io"
 	"math/rand/v2"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"testing"
@@ -13,6 +14,7 @@ import (
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"golang.org/x/text/unicode/norm"
 
 	"github.com/siang-tts/siang/internal/textgrid"
 	"github.com/siang-tts/siang/thai"
@@ -36,7 +38,7 @@ func TestNoAlphabetMergesPhones(t *testing.T) {
 		seen := map[string]bool{"": true}
 		for _, table := range [][]symbols{consonants[1:], shortVowels[:], longVowels[:thai.Ia], tones[:]} {
 			for _, row := range table {
-				if a != sampa || row[a] != "" {
+				if isUnmarked := row[a] == "" && (a == sampa || row == tones[thai.Mid]); !isUnmarked {
 					assert.False(t, seen[row[a]], "alphabet %d has %q twice", a, row[a])
 				}
 				seen[row[a]] = true
@@ -47,19 +49,22 @@ func TestNoAlphabetMergesPhones(t *testing.T) {
 
 func TestPhonemeLines(t *testing.T) {
 	for _, c := range []struct {
-		items         []string
-		piper, kokoro string
+		items                              []string
+		piper, piperWords, kokoro, vachana string
 	}{
-		{nil, "", ""},
-		{[]string{"(", "!"}, "", ""},
-		{[]string{hello, polite}, "sa2wat2diː1 kʰrap4", "sa↓.wat↓.diː→ kʰrap↑"},
-		{[]string{will, "DE", invite, "ID", friend}, "ca2 cʰɤːn1, pʰɯːan3", "ʨaʔ↓ ʨʰɤːn→, pʰɯan↘"},
-		{[]string{polite, "SI", polite, "?", ")"}, "kʰrap4. kʰrap4?", "kʰrap↑. kʰrap↑?"},
-		{[]string{polite, "!!!!!", "SI", polite, "-", polite}, "kʰrap4!!! kʰrap4- kʰrap4", "kʰrap↑!!! kʰrap↑ kʰrap↑"},
+		{nil, "", "", "", ""},
+		{[]string{"(", "!"}, "", "", "", ""},
+		{[]string{hello, polite}, "sa2wat2diː1kʰrap4", "sa2wat2diː1 kʰrap4", "sa↓.wat↓.diː→ kʰrap↑", "sàwàtdiː kʰráp"},
+		{[]string{will, "DE", invite, "ID", friend}, "ca2cʰɤːn1 pʰɯːan3", "ca2 cʰɤːn1, pʰɯːan3", "ʨaʔ↓ ʨʰɤːn→ pʰɯan↘", "tɕà tɕʰəːn, pʰɯ̂ən"},
+		{[]string{will, "SI", will, "?", ")"}, "ca2 ca2?", "ca2. ca2?", "ʨaʔ↓ ʨaʔ↓", "tɕà, tɕà"},
+		{[]string{will, "!!!!!", "SI", will, "-", will}, "ca2!!! ca2-ca2", "ca2!!! ca2- ca2", "ʨaʔ↓ ʨaʔ↓ ʨaʔ↓", "tɕà, tɕà tɕà"},
+		{[]string{"ขอ=kh-@@-z^-4"}, "kʰɔː5", "kʰɔː5", "kʰɔː↗", "kʰɔ̌ː"},
 	} {
 		u := line(t, c.items...)
 		assert.Equal(t, c.piper, string(AppendPiper(nil, u)))
+		assert.Equal(t, c.piperWords, string(Piper{WordSpaces: true}.Append(nil, u)))
 		assert.Equal(t, c.kokoro, string(AppendKokoro(nil, u)))
+		assert.Equal(t, norm.NFD.String(c.vachana), string(AppendVachana(nil, u)))
 	}
 }
 
@@ -72,9 +77,26 @@ func TestPiperIDs(t *testing.T) {
 	require.NoError(t, err)
 	assert.Equal(t, "x|1 0 16 0 14 15 0 132 0 2", string(ids))
 
-	ids, err = voice.AppendIDs([]byte("x|"), line(t, will, will))
+	ids, err = voice.AppendIDs([]byte("x|"), line(t, will, "ID", will))
 	assert.EqualError(t, err, "the voice's phoneme_id_map has no id for ' '")
 	assert.Equal(t, "x|", string(ids))
+}
+
+func TestDefaultPiperVoiceHasEverySymbol(t *testing.T) {
+	voice := DefaultPiperVoice()
+	ids, err := voice.AppendIDs(nil, line(t, will, will))
+	require.NoError(t, err)
+	assert.Equal(t, "1 0 16 0 14 0 132 0 16 0 14 0 132 0 2", string(ids))
+
+	voice.Form.WordSpaces = true
+	ids, err = voice.AppendIDs(nil, line(t, will, will))
+	require.NoError(t, err)
+	assert.Equal(t, "1 0 16 0 14 0 132 0 3 0 16 0 14 0 132 0 2", string(ids))
+
+	u := line(t, will, ".,?", will, "!:;", will, "-")
+	u.Words = append(u.Words, word("คำ", utterance.SD, everySyllable()...))
+	_, err = voice.AppendIDs(nil, u)
+	assert.NoError(t, err)
 }
 
 func TestBadPiperVoices(t *testing.T) {
@@ -92,13 +114,13 @@ func TestBadPiperVoices(t *testing.T) {
 func TestKokoroCutsAtTheStrongestBreak(t *testing.T) {
 	var items []string
 	for i := range 100 { // 7 characters each
-		items = append(items, map[int]string{20: "SI", 50: "ID", 75: "ID"}[i], polite)
+		items = append(items, map[int]string{20: "SI", 50: "ID", 60: "ID", 61: "DE"}[i], polite)
 	}
 	var words []int
 	for piece := range strings.SplitSeq(string(AppendKokoro(nil, line(t, items...))), "\t") {
 		words = append(words, len(strings.Fields(piece)))
 	}
-	assert.Equal(t, []int{20, 55, 25}, words)
+	assert.Equal(t, []int{20, 40, 40}, words)
 }
 
 func TestKokoroPiecesFitAndLoseNothing(t *testing.T) {
@@ -111,10 +133,32 @@ func TestKokoroPiecesFitAndLoseNothing(t *testing.T) {
 		}
 		assert.Len(t, regexp.MustCompile("[→↓↘↑↗]").FindAllString(got, -1), syllables)
 		for piece := range strings.SplitSeq(got, "\t") {
-			assert.LessOrEqual(t, utf8.RuneCountInString(piece), kokoroLimit)
-			assert.Regexp(t, `^[^ .].*[→↓↘↑↗.,?]$`, piece)
+			assert.LessOrEqual(t, utf8.RuneCountInString(piece), 297)
+			assert.Regexp(t, `^[^ .,?][^,?]*[→↓↘↑↗]$`, piece)
 		}
 	}
+}
+
+func TestWholeKokoroIsCutNowhere(t *testing.T) {
+	whole, err := AppendWholeKokoro(nil, line(t, slices.Repeat([]string{polite}, 73)...))
+	require.NoError(t, err)
+	assert.Equal(t, strings.Repeat(" kʰrap↑", 73)[1:], string(whole))
+	_, err = AppendWholeKokoro(nil, line(t, slices.Repeat([]string{polite}, 74)...))
+	assert.ErrorContains(t, err, "limit of 510")
+}
+
+func TestADictionaryWordIsOneWord(t *testing.T) {
+	joined, whole := line(t, polite, "DE", will, invite), line(t, polite, "DE", "จะเชิญ=c-a-z^-1|ch-qq-n^-0")
+	joined.Words[1].Tag, joined.Words[1].Head, joined.Words[2].Joined = "AUX", 3, true
+	whole.Words[1].Syllables = slices.Concat(joined.Words[1].Syllables, joined.Words[2].Syllables)
+	for name, format := range map[string]func([]byte, *utterance.Utterance) []byte{
+		"piper": AppendPiper, "kokoro": AppendKokoro, "vachana": AppendVachana, "espeak": AppendEspeak,
+		"pho": AppendPho, "hts": AppendHTS, "ssml": SSML{}.Append,
+	} {
+		assert.Equal(t, string(format(nil, whole)), string(format(nil, joined)), name)
+	}
+	assert.Equal(t, gridOf(t, whole), gridOf(t, joined))
+	assert.Equal(t, "kʰrap4 ca2 cʰɤːn1", string(Piper{WordSpaces: true}.Append(nil, joined)), "old voices were trained on tokens")
 }
 
 func TestSSML(t *testing.T) {

@@ -1,23 +1,48 @@
 package synth
 
 import (
+	"fmt"
 	"unicode/utf8"
 
 	"github.com/siang-tts/siang/utterance"
 )
 
-// kokoroLimit is the number of characters that one call of Kokoro takes.
-const kokoroLimit = 510
+// Lengths in characters.
+const (
+	kokoroLimit       = 510 // that the model takes
+	kokoroLongestSeen = 297 // in the corpus of its Thai fine-tune
+)
 
 // AppendKokoro appends u as the phonemes of Kokoro's Thai fine-tune, such as
-// "sa↓.wat↓.diː→ kʰrap↑". A pause becomes a comma or a full stop. A line of more
-// than 510 characters is cut by tabs, at the strongest breaks, into pieces that fit.
+// "sa↓.wat↓.diː→ kʰrap↑". Its corpus has no punctuation, so none is written. A line
+// of more than 297 characters, the longest in that corpus, is cut by tabs at the
+// strongest breaks.
 func AppendKokoro(dst []byte, u *utterance.Utterance) []byte {
-	var gaps []gap
+	dst, gaps := appendKokoro(dst, u)
+	for start := 0; len(gaps) > 0 && gaps[len(gaps)-1].length-start > kokoroLongestSeen; {
+		cut := strongestGap(gaps, func(g gap) bool { return g.length-start <= kokoroLongestSeen })
+		dst[gaps[cut].from] = '\t'
+		start, gaps = gaps[cut].length+1, gaps[cut+1:]
+	}
+	return dst
+}
+
+// AppendWholeKokoro is AppendKokoro for the text of a recording, which cannot be
+// cut. It fails if the model could not be trained on so many characters.
+func AppendWholeKokoro(dst []byte, u *utterance.Utterance) ([]byte, error) {
+	whole, _ := appendKokoro(dst, u)
+	if utf8.RuneCount(whole[len(dst):]) > kokoroLimit {
+		return dst, fmt.Errorf("the phonemes pass Kokoro's limit of %d characters: split the recording or leave it out", kokoroLimit)
+	}
+	return whole, nil
+}
+
+// appendKokoro also returns the gap after each syllable: a dot, a space or the end.
+func appendKokoro(dst []byte, u *utterance.Utterance) (_ []byte, gaps []gap) {
 	counted, characters := len(dst), 0
 	endSyllable := func(strength int) {
 		characters, counted = characters+utf8.RuneCount(dst[counted:]), len(dst)
-		gaps = append(gaps, gap{len(dst), characters, strength})
+		gaps = append(gaps, gap{from: len(dst), to: len(dst) + 1, length: characters, strength: strength})
 	}
 	for w := range spokenWords(u) {
 		last := len(w.Syllables) - 1
@@ -27,36 +52,10 @@ func AppendKokoro(dst []byte, u *utterance.Utterance) []byte {
 			dst = append(dst, '.')
 		}
 		dst = kokoro.appendSyllable(dst, closed(w.Syllables[last].Sound))
-		dst = w.appendPunctuation(dst, ".,?!:;")
-		_, breakIndex := w.after()
-		endSyllable(int(breakIndex))
+		endSyllable(w.cutStrength())
 		if w.next != nil {
 			dst = append(dst, ' ')
 		}
 	}
-	for start := 0; characters-start > kokoroLimit; {
-		cut := strongestGap(gaps, start+kokoroLimit)
-		dst[gaps[cut].offset] = '\t'
-		start, gaps = gaps[cut].character+1, gaps[cut+1:]
-	}
-	return dst
-}
-
-// A gap is the dot or the space after a syllable.
-type gap struct {
-	offset, character int
-	strength          int // a break index, or insideWord
-}
-
-const insideWord = -1
-
-// strongestGap returns the last of the strongest gaps up to a character.
-func strongestGap(gaps []gap, limit int) int {
-	best := 0
-	for i := 1; i < len(gaps) && gaps[i].character <= limit; i++ {
-		if gaps[i].strength >= gaps[best].strength {
-			best = i
-		}
-	}
-	return best
+	return dst, gaps
 }

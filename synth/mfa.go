@@ -5,10 +5,14 @@ import "github.com/siang-tts/siang/utterance"
 // AppendMFA appends the pronunciation of w in the phones of the Montreal Forced
 // Aligner's thai_mfa model, such as "k o˨˩ t̚ m aː˩˩˦ j".
 func AppendMFA(dst []byte, w *utterance.Word) []byte {
-	start := len(dst)
-	for i := range w.Syllables {
-		sound := w.Syllables[i].Sound
-		if i == len(w.Syllables)-1 {
+	return AppendMFAWord(dst, utterance.DictionaryWord{*w})
+}
+
+// AppendMFAWord is AppendMFA for a dictionary word.
+func AppendMFAWord(dst []byte, w utterance.DictionaryWord) []byte {
+	start, sounds := len(dst), w.AppendSounds(nil)
+	for i, sound := range sounds {
+		if i == len(sounds)-1 {
 			sound = closed(sound)
 		}
 		for part, phone := range mfa.phones(sound) {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/xml"
 	"fmt"
+	"unicode/utf8"
 
 	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/utterance"
@@ -38,22 +39,48 @@ func (s SSML) Footer() string {
 
 // Append appends u as a paragraph. Text that has no sound stays in it as text.
 func (s SSML) Append(dst []byte, u *utterance.Utterance) []byte {
+	p := paragraph{SSML: s, xml: dst}
+	p.add(u)
+	return p.xml
+}
+
+const openParagraph, closeParagraph = "<p><s>", "</s></p>"
+
+// A paragraph is a line in SSML, with the places where it could be cut.
+type paragraph struct {
+	SSML
+	xml    []byte
+	slowMs int // how long a slow voice would take over it
+	gaps   []gap
+}
+
+// slowSyllableMs is a third more than speakers take.
+const slowSyllableMs = 300
+
+// These bound, in bytes of the writer's text, what stands between two gaps.
+const (
+	longestText       = 2000 // of silent text
+	longestSharedText = 500  // of a token whose words share an element
+)
+
+func (p *paragraph) add(u *utterance.Utterance) {
 	if len(u.Words) == 0 {
-		return append(dst, "<p/>"...)
+		p.xml = append(p.xml, "<p/>"...)
+		return
 	}
-	dst = append(dst, "<p><s>"...)
-	dst = appendSilent(dst, u.Words[:nextSpoken(u.Words, 0)])
+	p.xml = append(p.xml, openParagraph...)
+	p.addSilent(u.Words[:nextSpoken(u.Words, 0)])
 	var sounds []thai.Syllable
 	isTokenCut := false
 	for w := range spokenWords(u) {
 		if w.SpaceBefore {
-			dst = append(dst, ' ')
+			p.xml = append(p.xml, ' ')
 		}
 		sounds = w.AppendSounds(sounds)
 		text := w.Text
 		// Latin words and signs are shown as they were written, so all their
 		// Thai words share one element, unless a pause parts them.
-		if w.Written != "" && (w.Kind == utterance.Latin || w.Kind == utterance.Symbol) {
+		if w.Written != "" && len(w.Written) <= longestSharedText && (w.Kind == utterance.Latin || w.Kind == utterance.Symbol) {
 			goesOn := w.next != nil && w.next.Span == w.Span
 			if goesOn && w.PauseMs == 0 {
 				continue
@@ -63,11 +90,20 @@ func (s SSML) Append(dst []byte, u *utterance.Utterance) []byte {
 			}
 			isTokenCut = goesOn
 		}
-		dst = s.appendWord(dst, sounds, text, w.Final)
-		dst = s.appendBreak(appendSilent(dst, w.silent), w)
+		p.xml = p.appendWord(p.xml, sounds, text, w.Final)
+		p.slowMs += len(sounds) * slowSyllableMs
+		p.addSilent(w.silent)
+		p.addBreak(w)
 		sounds = sounds[:0]
 	}
-	return append(dst, "</s></p>"...)
+	p.xml = append(p.xml, closeParagraph...)
+}
+
+// addGap adds markup that a cut at that place would replace.
+func (p *paragraph) addGap(markup string, strength int) {
+	from := len(p.xml)
+	p.xml = append(p.xml, markup...)
+	p.gaps = append(p.gaps, gap{from: from, to: len(p.xml), length: p.slowMs, strength: strength})
 }
 
 func (s SSML) appendWord(dst []byte, sounds []thai.Syllable, text string, isFinal bool) []byte {
@@ -103,28 +139,38 @@ func appendAzurePhones(dst []byte, sounds []thai.Syllable) []byte {
 	return dst
 }
 
-func (s SSML) appendBreak(dst []byte, w spokenWord) []byte {
+func (p *paragraph) addBreak(w spokenWord) {
 	strength, _ := w.after()
 	switch {
 	case w.PauseMs > 0:
-		dst = fmt.Appendf(dst, `<break time="%dms"/>`, w.PauseMs)
-	case strength == utterance.DE && !s.isAzure(): // Azure's weakest break is a pause
-		dst = append(dst, `<break strength="x-weak"/>`...)
+		p.xml = fmt.Appendf(p.xml, `<break time="%dms"/>`, w.PauseMs)
+		p.slowMs += w.PauseMs
+	case strength == utterance.DE && !p.isAzure(): // Azure's weakest break is a pause
+		p.xml = append(p.xml, `<break strength="x-weak"/>`...)
 	}
-	if strength == utterance.SI && w.next != nil {
-		dst = append(dst, "</s><s>"...)
+	switch {
+	case w.next == nil:
+	case strength == utterance.SI:
+		p.addGap("</s><s>", w.cutStrength())
+	default:
+		p.addGap("", w.cutStrength())
 	}
-	return dst
 }
 
-func appendSilent(dst []byte, words []utterance.Word) []byte {
+func (p *paragraph) addSilent(words []utterance.Word) {
 	for i := range words {
 		if words[i].SpaceBefore {
-			dst = append(dst, ' ')
+			p.xml = append(p.xml, ' ')
 		}
-		dst = appendEscaped(dst, words[i].Text)
+		for text := words[i].Text; text != ""; {
+			end := min(len(text), longestText)
+			for end < len(text) && end > longestText-utf8.UTFMax && !utf8.RuneStart(text[end]) {
+				end--
+			}
+			p.addGap("", insideWord)
+			p.xml, text = appendEscaped(p.xml, text[:end]), text[end:]
+		}
 	}
-	return dst
 }
 
 // appendEscaped writes U+FFFD for what XML cannot hold, such as invalid bytes.

@@ -1,7 +1,8 @@
 // Package synth writes an annotated utterance in the forms that speech
 // synthesizers and aligners take, and speaks it through espeak-ng.
 //
-// Every function wants an utterance with phones and prosody. The timed forms
+// Every function wants an utterance with phones and prosody, and takes the
+// tokens of a dictionary word as one word. The timed forms
 // (WriteWAV, WriteTextGrid, AppendPho and AppendHTS) agree to the millisecond.
 package synth
 
@@ -15,20 +16,25 @@ import (
 // last word comes after.
 const leadMs = 150
 
-// A spokenWord is a word that has sound, with what follows it.
+// A spokenWord is a dictionary word that has sound, with what follows it.
 type spokenWord struct {
 	*utterance.Word
 	silent  []utterance.Word // the punctuation and unspoken text up to next
-	next    *utterance.Word  // the next word with sound; nil at the end of the line
+	next    *utterance.Word  // the next token with sound; nil at the end of the line
 	startMs int              // counted from the start of the line's lead
 }
 
 func spokenWords(u *utterance.Utterance) iter.Seq[spokenWord] {
+	return spokenUnits(u, dictionaryWordAt)
+}
+
+func spokenUnits(u *utterance.Utterance, unitAt unitFinder) iter.Seq[spokenWord] {
 	return func(yield func(spokenWord) bool) {
 		ms := leadMs
 		for i := nextSpoken(u.Words, 0); i < len(u.Words); {
-			next := nextSpoken(u.Words, i+1)
-			w := spokenWord{Word: &u.Words[i], silent: u.Words[i+1 : next], startMs: ms}
+			unit, end := unitAt(u.Words, i)
+			next := nextSpoken(u.Words, end)
+			w := spokenWord{Word: unit, silent: u.Words[end:next], startMs: ms}
 			if next < len(u.Words) {
 				w.next = &u.Words[next]
 			}

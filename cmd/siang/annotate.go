@@ -132,10 +132,13 @@ func (f *annotateFlags) filter(cmd *cobra.Command, args []string, files *filterF
 	if err != nil {
 		return err
 	}
-	c := conversion{header: format.header, footer: format.footer, extension: format.extension, cues: format.cues}
+	c := conversion{header: format.header, footer: format.footer, extension: format.extension, cues: format.cues, parts: format.parts}
 	c.newConverter = func() converter {
 		var s syntax.Sentence
 		return func(dst []byte, in *line) ([]byte, error) {
+			if format.parts != nil && in.index == 0 {
+				format.append = format.parts.newAppend()
+			}
 			switch err := f.annotate(cmd.Context(), frontend, &s, in); {
 			case err == io.EOF:
 				return dst, nil

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"errors"
 	"maps"
 	"slices"
@@ -61,7 +60,7 @@ type metadataFlags struct {
 	keepText bool
 }
 
-const metadataFormats = "piper, piper-ids, kokoro, words, ipa, respell, rtgs or paiboon"
+const metadataFormats = "piper, piper-ids, kokoro, vachana, words, ipa, respell, rtgs or paiboon"
 
 func newMetadataCommand() *cobra.Command {
 	var f metadataFlags
@@ -69,9 +68,10 @@ func newMetadataCommand() *cobra.Command {
 		Use:   "metadata [FILE...]",
 		Short: "Convert the text column of a speech corpus's metadata.csv",
 		Long: "Convert the text column of a metadata.csv (id|text, as in LJSpeech) for training a voice.\n" +
-			"The other columns, a header and empty lines stay as they are.",
+			"The other columns, a header and empty lines stay as they are, but for Piper's formats,\n" +
+			"which write only the rows that its trainer takes.",
 		Example: `  siang metadata --format piper metadata.csv -o phonemes.csv
-  siang metadata --format piper-ids --voice-config voice.onnx.json --keep-text metadata.csv
+  siang metadata --format piper-ids --keep-text metadata.csv
   siang metadata --format words --column 2 metadata.csv`,
 		RunE: f.run,
 	}
@@ -93,11 +93,24 @@ func (f *metadataFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
+	forPiper := piperRows{keepText: f.keepText, strict: f.strict}
+	defer forPiper.summarize(cmd)
 	return f.filterFlags.run(cmd, args, conversion{extension: ".csv", newConverter: func() converter {
 		u := new(utterance.Utterance)
 		fill := func(text string) error { return frontend.Fill(cmd.Context(), u, text, layer) }
 		return func(dst []byte, in *line) ([]byte, error) {
 			row, hasText, err := f.column.read(in, u, fill)
+			if err == nil && strings.HasPrefix(f.format, "piper") {
+				if !hasText {
+					return dst, nil
+				}
+				phonemes, err := appendColumn(nil, u)
+				if err != nil {
+					return dst, err
+				}
+				fields, textAt := row.Fields()
+				return forPiper.append(dst, in, fields, textAt, phonemes)
+			}
 			if f.keepText {
 				row.Before, row.After = in.text+"|", ""
 			}
@@ -117,22 +130,16 @@ func (f *metadataFlags) run(cmd *cobra.Command, args []string) error {
 	}})
 }
 
-type columnAppender func(dst []byte, u *utterance.Utterance) ([]byte, error)
-
-func (f *metadataFlags) chooseFormat() (columnAppender, siang.Layer, error) {
-	infallible := func(appendColumn appendFunc) columnAppender {
-		return func(dst []byte, u *utterance.Utterance) ([]byte, error) { return appendColumn(dst, u), nil }
-	}
+func (f *metadataFlags) chooseFormat() (appender, siang.Layer, error) {
 	switch f.format {
-	case "piper":
-		return infallible(synth.AppendPiper), siang.ProsodyLayer, nil
-	case "piper-ids":
-		err := f.piper.load()
-		return f.piper.voice.AppendIDs, siang.ProsodyLayer, err
-	case "kokoro":
-		return appendWholeKokoro, siang.ProsodyLayer, nil
 	case "words":
 		return infallible(appendSpokenWords), siang.PhonesLayer, nil
+	case "kokoro":
+		return synth.AppendWholeKokoro, siang.ProsodyLayer, nil
+	}
+	if format, found := findPhonemeFormat(f.format); found && f.format != "espeak" { // which is not trained
+		appendColumn, err := format.choose(&f.piper)
+		return appendColumn, siang.ProsodyLayer, err
 	}
 	notation, err := thai.ParseNotation(f.format)
 	if err != nil || notation == thai.NECTEC { // whose bars would part columns
@@ -141,22 +148,12 @@ func (f *metadataFlags) chooseFormat() (columnAppender, siang.Layer, error) {
 	return infallible(func(dst []byte, u *utterance.Utterance) []byte { return u.AppendPhones(dst, notation) }), siang.PhonesLayer, nil
 }
 
-// appendWholeKokoro refuses a text that would have to be cut, since its
-// recording is not.
-func appendWholeKokoro(dst []byte, u *utterance.Utterance) ([]byte, error) {
-	start := len(dst)
-	if dst = synth.AppendKokoro(dst, u); bytes.IndexByte(dst[start:], '\t') >= 0 {
-		return dst, errors.New("the phonemes pass Kokoro's limit of 510 characters: split the recording or leave it out")
-	}
-	return dst, nil
-}
-
 // appendSpokenWords writes the words as the dictionary command lists them.
 func appendSpokenWords(dst []byte, u *utterance.Utterance) []byte {
 	separator := ""
-	for i := range u.Words {
-		if w := &u.Words[i]; w.IsSpoken() {
-			dst, separator = append(append(dst, separator...), w.Text...), " "
+	for w := range utterance.DictionaryWords(u.Words) {
+		if w[0].IsSpoken() {
+			dst, separator = append(append(dst, separator...), w.Text()...), " "
 		}
 	}
 	return dst
@@ -208,9 +205,9 @@ func (f *dictionaryFlags) run(cmd *cobra.Command, args []string) error {
 			err = fill(in.text)
 			in.noteUnspoken(u)
 		}
-		for i := range u.Words {
-			if w := &u.Words[i]; w.IsSpoken() {
-				entry = append(synth.AppendMFA(append(append(entry[:0], w.Text...), '\t'), w), '\n')
+		for w := range utterance.DictionaryWords(u.Words) {
+			if w[0].IsSpoken() {
+				entry = append(synth.AppendMFAWord(append(append(entry[:0], w.Text()...), '\t'), w), '\n')
 				entries[string(entry)] = true
 			}
 		}

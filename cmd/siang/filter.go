@@ -30,6 +30,8 @@ type conversion struct {
 	// The lines are joined by line feeds.
 	blocks bool
 	cues   cuePolicy
+	// parts, if not nil, says that empty lines cut the output. There is then one job.
+	parts *partition
 }
 
 func (c conversion) extensionFor(s source) string {
@@ -102,10 +104,16 @@ func (f *filterFlags) run(cmd *cobra.Command, args []string, c conversion) error
 	if f.jobs > 0 {
 		p.jobs = min(f.jobs, p.jobs)
 	}
+	if c.parts != nil {
+		if p.jobs = 1; f.outDir != "" {
+			return convertIntoParts(cmd, p, sources, f.outDir)
+		}
+	}
 	if f.outDir != "" {
 		return convertEach(cmd, p, sources, f.outDir)
 	}
 	var bar *progress
+	parts := partCounter{partition: c.parts}
 	if !isStandardOutput(f.output) {
 		bar = newInputProgress(cmd, sources)
 	} else if info := statStream(cmd.OutOrStdout()); info != nil && info.Mode().IsRegular() {
@@ -114,10 +122,11 @@ func (f *filterFlags) run(cmd *cobra.Command, args []string, c conversion) error
 		}
 		bar = newInputProgress(cmd, sources) // but not for a pipe, whose reader may draw on the terminal too
 	}
-	err = writeOutput(cmd, f.output, func(w io.Writer) error { return p.run(cmd.Context(), w, sources, bar) })
+	err = writeOutput(cmd, f.output, func(w io.Writer) error { return p.run(cmd.Context(), parts.watch(w), sources, bar) })
 	bar.finish()
 	if err == nil {
 		p.summarize(cmd)
+		parts.advise(cmd)
 	}
 	return err
 }

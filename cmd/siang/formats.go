@@ -31,6 +31,8 @@ type annotateFormat struct {
 	appendNamed func(dst []byte, u *utterance.Utterance, id string, comments []string) []byte
 	// document writes a format that must see all its lines before it can begin.
 	document func(w io.Writer, lines []*utterance.Utterance) error
+	// parts, if not nil, takes over from append in a command's output, which it cuts.
+	parts *partition
 
 	// flags, if not nil, adds the format's own flags.
 	flags func(*cobra.Command)

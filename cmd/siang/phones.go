@@ -13,12 +13,15 @@ import (
 type phonesFlags struct {
 	filterFlags
 	frontend frontendFlags
+	piper    piperFlags
 	format   string
 	nbest    int
 	scores   bool
 	doubtful bool
 	top      int
 }
+
+const phonesFormats = "ipa, nectec, respell, rtgs, paiboon, json, or for a synthesizer piper, piper-ids, kokoro, vachana or espeak"
 
 func newPhonesCommand() *cobra.Command {
 	var f phonesFlags
@@ -28,6 +31,7 @@ func newPhonesCommand() *cobra.Command {
 		Long:  "Convert text to phones with tones: one line out for each line in.",
 		Example: `  siang phones --text "สวัสดีครับ"
   siang phones --format nectec book.txt -o book.phones
+  siang phones --format piper book.txt | piper -m phonemes.onnx -f book.wav
   siang phones --nbest 3 --scores --text "ตากลม"
   siang phones --doubtful book.txt -o mine.tsv   # correct mine.tsv, then:
   siang phones --doubtful --lexicon mine.tsv book.txt -o mine.tsv   # adds more words to it
@@ -37,7 +41,8 @@ func newPhonesCommand() *cobra.Command {
 	f.filterFlags.addTo(cmd)
 	f.kinds.addTo(cmd, false)
 	f.frontend.addTo(cmd)
-	cmd.Flags().StringVar(&f.format, "format", "ipa", "the `notation`: ipa, nectec, respell, rtgs, paiboon or json")
+	f.piper.addTo(cmd)
+	cmd.Flags().StringVar(&f.format, "format", "ipa", "the `notation`: "+phonesFormats)
 	cmd.Flags().IntVar(&f.nbest, "nbest", 1, "give the `N` best readings, separated by tabs")
 	cmd.Flags().BoolVar(&f.scores, "scores", false, "put before each reading its cost beyond the best, in nats, and a tab")
 	cmd.Flags().BoolVar(&f.doubtful, "doubtful", false, "list the least sure words, as a lexicon to correct and load")
@@ -47,8 +52,23 @@ func newPhonesCommand() *cobra.Command {
 	return cmd
 }
 
-// A formatter appends one reading of a line.
-type formatter func(dst []byte, u *siang.Utterance) []byte
+// choosePhonesFormat returns what appends one reading of a line, and the layer that it needs.
+func choosePhonesFormat(name string, piper *piperFlags) (appender, siang.Layer, error) {
+	if name == "json" {
+		return infallible(func(dst []byte, u *siang.Utterance) []byte { return u.AppendJSON(dst, false) }), siang.PhonesLayer, nil
+	}
+	if notation, err := thai.ParseNotation(name); err == nil {
+		return infallible(func(dst []byte, u *siang.Utterance) []byte { return u.AppendPhones(dst, notation) }), siang.PhonesLayer, nil
+	}
+	if format, found := findPhonemeFormat(name); found {
+		appendLine, err := format.choose(piper)
+		return appendLine, siang.ProsodyLayer, err
+	}
+	if _, found := annotateFormats[name]; found {
+		return nil, 0, usageErrorf("%s is a format of annotate; for phones, choose from %s", name, phonesFormats)
+	}
+	return nil, 0, usageErrorf("--format: unknown notation %q: choose from %s", name, phonesFormats)
+}
 
 func (f *phonesFlags) run(cmd *cobra.Command, args []string) error {
 	if f.nbest < 1 || f.nbest > siang.MaxReadings {
@@ -57,35 +77,41 @@ func (f *phonesFlags) run(cmd *cobra.Command, args []string) error {
 	if f.doubtful {
 		return f.listDoubtful(cmd, args)
 	}
-	format, extension := formatter(func(dst []byte, u *siang.Utterance) []byte { return u.AppendJSON(dst, false) }), ".jsonl"
-	cues := silenceCues
-	if f.format != "json" {
-		cues = passCues
-		notation, err := thai.ParseNotation(f.format)
-		if err != nil {
-			return usageErrorf("--format: %v, json", err)
-		}
-		format, extension = func(dst []byte, u *siang.Utterance) []byte { return u.AppendPhones(dst, notation) }, ".txt"
+	format, layer, err := choosePhonesFormat(f.format, &f.piper)
+	if err != nil {
+		return err
+	}
+	listsReadings := f.nbest > 1 || f.scores
+	if listsReadings && layer != siang.PhonesLayer {
+		return usageErrorf("%s needs the pauses of the best reading: use --nbest and --scores with a notation such as ipa", f.format)
+	}
+	extension, cues := ".txt", passCues
+	if f.format == "json" {
+		extension = ".jsonl"
+	}
+	if f.format == "json" || layer != siang.PhonesLayer {
+		cues = silenceCues // a synthesizer would speak their times
 	}
 	frontend, err := f.frontend.newFrontend(cmd)
 	if err != nil {
 		return err
 	}
 	return f.filterFlags.run(cmd, args, conversion{extension: extension, cues: cues, newConverter: func() converter {
-		if f.nbest > 1 || f.scores {
+		if listsReadings {
 			return f.readingsConverter(cmd.Context(), frontend, format)
 		}
 		var u siang.Utterance
 		return func(dst []byte, in *line) ([]byte, error) {
-			if err := in.fill(cmd.Context(), frontend, &u, siang.PhonesLayer); err != nil {
+			if err := in.fill(cmd.Context(), frontend, &u, layer); err != nil {
 				return dst, err
 			}
-			return append(format(dst, &u), '\n'), nil
+			dst, err := format(dst, &u)
+			return append(dst, '\n'), err
 		}
 	}})
 }
 
-func (f *phonesFlags) readingsConverter(ctx context.Context, frontend *siang.Frontend, format formatter) converter {
+func (f *phonesFlags) readingsConverter(ctx context.Context, frontend *siang.Frontend, format appender) converter {
 	return func(dst []byte, in *line) ([]byte, error) {
 		first := true
 		err := frontend.LineReadings(ctx, in.parsed(), f.nbest, func(u *siang.Utterance, cost float64) bool {
@@ -97,7 +123,8 @@ func (f *phonesFlags) readingsConverter(ctx context.Context, frontend *siang.Fro
 			if f.scores && len(u.Words) > 0 {
 				dst = append(strconv.AppendFloat(dst, cost, 'f', 2, 64), '\t')
 			}
-			dst, first = format(dst, u), false
+			dst, _ = format(dst, u) // only a synthesizer's format can fail
+			first = false
 			return true
 		})
 		return append(dst, '\n'), err

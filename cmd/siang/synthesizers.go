@@ -1,6 +1,8 @@
 package main
 
 import (
+	"bytes"
+	"errors"
 	"fmt"
 	"os"
 
@@ -12,23 +14,57 @@ import (
 
 type appendFunc = func(dst []byte, u *utterance.Utterance) []byte
 
+// An appender is an appendFunc that may fail.
+type appender = func(dst []byte, u *utterance.Utterance) ([]byte, error)
+
+func infallible(f appendFunc) appender {
+	return func(dst []byte, u *utterance.Utterance) ([]byte, error) { return f(dst, u), nil }
+}
+
+func endingLine(f appendFunc) appender {
+	return func(dst []byte, u *utterance.Utterance) ([]byte, error) { return append(f(dst, u), '\n'), nil }
+}
+
+// A phonemeFormat gives a synthesizer one line for each line. It is a notation
+// to phones and metadata, and a format to annotate.
+type phonemeFormat struct {
+	name, summary string
+	choose        func(*piperFlags) (appender, error)
+}
+
+var phonemeFormats = []phonemeFormat{
+	{"piper", "phonemes for Piper's Thai voices", (*piperFlags).phonemes},
+	{"piper-ids", "their ids, by default or in the voice that --voice-config describes", (*piperFlags).ids},
+	{"kokoro", "phonemes for Kokoro, cut by tabs to fit it", always(synth.AppendKokoro)},
+	{"vachana", "IPA with accents, for F5-TTS-TH v2 and its relatives", always(synth.AppendVachana)},
+	{"espeak", "input for espeak-ng -m -v shn", always(synth.AppendEspeak)},
+}
+
+func always(f appendFunc) func(*piperFlags) (appender, error) {
+	return func(*piperFlags) (appender, error) { return infallible(f), nil }
+}
+
+func findPhonemeFormat(name string) (phonemeFormat, bool) {
+	for _, f := range phonemeFormats {
+		if f.name == name {
+			return f, true
+		}
+	}
+	return phonemeFormat{}, false
+}
+
 func init() {
 	w3c, piper := synth.SSML{}, new(piperFlags)
+	for _, f := range phonemeFormats {
+		registerFormat(f.forAnnotate(piper, nil))
+	}
 	for _, f := range []annotateFormat{
 		{name: "ssml", summary: "W3C SSML 1.1", extension: ".ssml",
 			header: w3c.Header(), append: endingLine(w3c.Append), footer: w3c.Footer()},
 		azureFormat(new(string)),
-		{name: "piper", summary: "phonemes for Piper's Thai voices", append: endingLine(synth.AppendPiper)},
-		{name: "piper-ids", summary: "their ids in the voice that --voice-config describes",
-			flags: piper.addTo, prepare: piper.load,
-			append: func(dst []byte, u *utterance.Utterance) ([]byte, error) {
-				dst, err := piper.voice.AppendIDs(dst, u)
-				return append(dst, '\n'), err
-			}},
-		{name: "kokoro", summary: "phonemes for Kokoro, cut by tabs to fit its limit", append: endingLine(synth.AppendKokoro)},
-		{name: "espeak", summary: "input for espeak-ng -m -v shn", append: endingLine(synth.AppendEspeak)},
 		{name: "pho", summary: "MBROLA's phones, durations and pitch", extension: ".pho", append: endingLine(synth.AppendPho)},
-		{name: "hts", summary: "HTS-style full-context labels", extension: ".lab", append: endingLine(synth.AppendHTS)},
+		{name: "hts", summary: "HTS-style full-context labels; --out-dir adds their questions", extension: ".lab",
+			append: infallible(synth.AppendHTS), parts: &htsParts},
 		{name: "textgrid", summary: "a Praat TextGrid that fits the sound of siang say", extension: ".TextGrid",
 			document: synth.WriteTextGrid},
 	} {
@@ -36,11 +72,47 @@ func init() {
 	}
 }
 
+// forAnnotate returns a format that is registered anew once the flags are known.
+func (f phonemeFormat) forAnnotate(piper *piperFlags, chosen appender) annotateFormat {
+	format := annotateFormat{name: f.name, summary: f.summary,
+		append: func(dst []byte, u *utterance.Utterance) ([]byte, error) {
+			dst, err := chosen(dst, u)
+			return append(dst, '\n'), err
+		},
+		prepare: func() error {
+			chosen, err := f.choose(piper)
+			registerFormat(f.forAnnotate(piper, chosen))
+			return err
+		}}
+	if f.name == "piper" {
+		format.flags = piper.addTo
+	}
+	return format
+}
+
+var htsParts = partition{
+	reason: "utterances, and a label file takes one",
+	newAppend: func() appender {
+		separator := ""
+		return func(dst []byte, u *utterance.Utterance) ([]byte, error) {
+			dst, separator = append(dst, separator...), "\n"
+			return synth.AppendHTS(dst, u), nil
+		}
+	},
+	isBlank:   func(labels []byte) bool { return bytes.Count(labels, []byte("\n")) == 1 }, // only the first silence
+	companion: "questions.hed",
+	describe:  synth.HTSQuestions,
+}
+
 // azureFormat is registered anew once the flags have named the voice.
 func azureFormat(voice *string) annotateFormat {
 	ssml := synth.SSML{AzureVoice: *voice}
-	return annotateFormat{name: "azure", summary: "SSML for Azure's th-TH voices", extension: ".ssml",
+	return annotateFormat{name: "azure", summary: "SSML for Azure's th-TH voices, cut to its limits", extension: ".ssml",
 		header: ssml.Header(), append: endingLine(ssml.Append), footer: ssml.Footer(),
+		parts: &partition{
+			reason:    "documents, since Azure takes 64 KB and ten minutes in one",
+			newAppend: func() appender { return infallible((&synth.AzureDocuments{SSML: ssml}).Append) },
+		},
 		flags: func(cmd *cobra.Command) {
 			cmd.Flags().StringVar(voice, "voice", "th-TH-PremwadeeNeural", "for azure, the voice's `name`")
 		},
@@ -53,32 +125,53 @@ func azureFormat(voice *string) annotateFormat {
 		}}
 }
 
-func endingLine(appendLine appendFunc) func([]byte, *utterance.Utterance) ([]byte, error) {
-	return func(dst []byte, u *utterance.Utterance) ([]byte, error) {
-		return append(appendLine(dst, u), '\n'), nil
-	}
-}
-
-// piperFlags choose the voice whose ids are written.
+// piperFlags describe the Piper voice that is written for.
 type piperFlags struct {
-	path  string
-	voice *synth.PiperVoice
+	path   string
+	spaces piperSpaces
 }
 
 func (f *piperFlags) addTo(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&f.path, "voice-config", "", "for piper-ids, the voice's .onnx.json `file`")
+	*f = piperFlags{}
+	cmd.Flags().StringVar(&f.path, "voice-config", "", "for piper-ids, the voice's .onnx.json `file` (default: Piper's own ids)")
+	cmd.Flags().Var(&f.spaces, "piper-spaces", "for piper and piper-ids, a space at pauses, or after words for a voice trained on siang 0.1's output")
 }
 
-func (f *piperFlags) load() error {
-	if f.path == "" {
-		return usageErrorf("the format piper-ids needs --voice-config, the voice's .onnx.json file")
+func (f *piperFlags) phonemes() (appender, error) {
+	return infallible(synth.Piper(f.spaces).Append), nil
+}
+
+func (f *piperFlags) ids() (appender, error) {
+	voice := synth.DefaultPiperVoice()
+	if f.path != "" {
+		config, err := os.ReadFile(f.path)
+		if err != nil {
+			return nil, err
+		}
+		if voice, err = synth.ParsePiperVoice(config); err != nil {
+			return nil, fmt.Errorf("%s: %w", f.path, err)
+		}
 	}
-	config, err := os.ReadFile(f.path)
-	if err != nil {
-		return err
+	voice.Form = synth.Piper(f.spaces)
+	return voice.AppendIDs, nil
+}
+
+// piperSpaces is the value of a flag.
+type piperSpaces synth.Piper
+
+func (s *piperSpaces) Set(name string) error {
+	if name != "pauses" && name != "words" {
+		return errors.New("choose pauses or words")
 	}
-	if f.voice, err = synth.ParsePiperVoice(config); err != nil {
-		return fmt.Errorf("%s: %w", f.path, err)
-	}
+	s.WordSpaces = name == "words"
 	return nil
 }
+
+func (s *piperSpaces) String() string {
+	if s.WordSpaces {
+		return "words"
+	}
+	return "pauses"
+}
+
+func (*piperSpaces) Type() string { return "pauses|words" }

@@ -14,8 +14,11 @@ import (
 const markup = `ไป < มา & "กิน" 'นอน' ]]> </ไป> <b`
 
 func TestLineFormatsKeepTheLines(t *testing.T) {
-	for _, format := range []string{"piper", "kokoro", "espeak"} {
-		lines := strings.Split(outputOf(t, "ไป\n\n😀\nมา", "annotate", "--format", format), "\n")
+	for _, format := range []string{"piper", "piper-ids", "kokoro", "vachana", "espeak"} {
+		const text = "ถ้าฝนตก เราจะไป\n\n😀\nมา"
+		output := outputOf(t, text, "annotate", "--format", format)
+		assert.Equal(t, output, outputOf(t, text, "phones", "--format", format))
+		lines := strings.Split(output, "\n")
 		require.Len(t, lines, 5, format)
 		assert.Equal(t, []bool{false, true, true, false}, []bool{lines[0] == "", lines[1] == "", lines[2] == "", lines[3] == ""}, format)
 	}
@@ -46,12 +49,36 @@ func TestPiperIDsNeedAVoiceWithEveryPhoneme(t *testing.T) {
 	got := runSiang(t, "ไป\nมา", "annotate", "--format", "piper-ids", "--voice-config", config)
 	assert.Equal(t, exitFailure, got.status)
 	assert.Contains(t, got.stderr, ":2: the voice's phoneme_id_map has no id for 'm'")
-	assert.Equal(t, exitUsage, runSiang(t, "ไป", "annotate", "--format", "piper-ids").status)
+	assert.Equal(t, "1 0 28 0 14 0 22 0 131 0 2\n", outputOf(t, "ไป", "annotate", "--format", "piper-ids"), "the default ids")
+}
+
+func TestPiperSpaces(t *testing.T) {
+	for _, command := range []string{"phones", "annotate"} {
+		assert.Equal(t, "kin1sɔːŋ5caːn1\n", outputOf(t, "กิน 2 จาน", command, "--format", "piper"))
+		assert.Equal(t, "kin1 sɔːŋ5 caːn1\n", outputOf(t, "กิน 2 จาน", command, "--format", "piper", "--piper-spaces", "words"))
+		assert.Contains(t, outputOf(t, "กิน 2 จาน", command, "--format", "piper-ids", "--piper-spaces", "words"), " 0 3 0 ")
+		assert.Equal(t, exitUsage, runSiang(t, "ไป", command, "--format", "piper", "--piper-spaces", "none").status)
+	}
+}
+
+func TestPhonesPointsToWhatItCannotDo(t *testing.T) {
+	assert.Contains(t, runSiang(t, "ไป", "phones", "--format", "ssml").stderr, "ssml is a format of annotate")
+	assert.Contains(t, runSiang(t, "ไป", "phones", "--format", "piper", "--nbest", "2").stderr, "with a notation such as ipa")
+}
+
+func TestMetadataWritesOnlyRowsThatPiperTrainsOn(t *testing.T) {
+	const corpus = "id|text|speaker\n\na|\"ไป|som\nb|(…)|nit\nc|\"ม|า\"|nit\nd||nit\n"
+	got := runSiang(t, corpus, "metadata", "--format", "piper", "--column", "2")
+	assert.Regexp(t, `^a\|som\|paj1\nc\|nit\|[^|]+\n$`, got.stdout)
+	assert.Contains(t, got.stderr, "2 rows have nothing to speak and were left out, among them standard input:4")
+	assert.Equal(t, `a|"""ไป"|1 0 28 0 14 0 22 0 131 0 2`+"\n", outputOf(t, `a|"ไป`, "metadata", "--format", "piper-ids", "--keep-text"))
+	assert.Contains(t, runSiang(t, "a|ไป\nb|!", "metadata", "--format", "piper", "--strict").stderr, ":2: the row has nothing to speak")
+	assert.Contains(t, runSiang(t, "a|"+strings.Repeat("ไป ", 8000), "metadata", "--format", "piper-ids").stderr, ":1: a column passes")
 }
 
 func TestMetadata(t *testing.T) {
 	const corpus = "id|speaker|text\na 1.wav|\"som\"|กิน 2 จาน\n\nb|nit|\n"
-	assert.Equal(t, "id|speaker|text\na 1.wav|\"som\"|kin1 sɔːŋ5 caːn1\n\nb|nit|\n", outputOf(t, corpus, "metadata", "--format", "piper"))
+	assert.Equal(t, "id|speaker|text\na 1.wav|\"som\"|kin sɔ\u030Cːŋ tɕaːn\n\nb|nit|\n", outputOf(t, corpus, "metadata", "--format", "vachana"))
 	assert.Equal(t, "id|speaker|text|words\na 1.wav|\"som\"|กิน 2 จาน|กิน สอง จาน\n\nb|nit||\n", outputOf(t, corpus, "metadata", "--format", "words", "--keep-text"))
 	assert.Equal(t, "a|paj˧|มา\n", outputOf(t, "a|ไป|มา", "metadata", "--column", "2"))
 	assert.Contains(t, runSiang(t, "ab|ไป😀", "metadata").stderr, "standard input:1:6")
@@ -60,7 +87,7 @@ func TestMetadata(t *testing.T) {
 func TestMetadataRefuses(t *testing.T) {
 	assert.Contains(t, runSiang(t, "a|ไป\nb,มา", "metadata").stderr, `:2: the row has no "|"`)
 	assert.Contains(t, runSiang(t, "a|"+strings.Repeat("ไปตลาด", 60), "metadata", "--format", "kokoro").stderr, ":1: the phonemes pass Kokoro's limit")
-	for _, flag := range []string{"--format=nectec", "--format=piper-ids", "--column=-1"} {
+	for _, flag := range []string{"--format=nectec", "--format=espeak", "--column=-1"} {
 		assert.Equal(t, exitUsage, runSiang(t, "a|ไป", "metadata", flag).status, flag)
 	}
 }

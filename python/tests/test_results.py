@@ -12,6 +12,8 @@ def test_phones():
     assert siang.phones("มา") == "maː˧"
     assert siang.phones("มา", "nectec") == "m-aa-z^-0|*"
     assert siang.phones("มา", "piper").startswith("maː1")
+    assert siang.phones("มา", "piper-ids") == "1 0 25 0 14 0 122 0 131 0 2"
+    assert siang.phones("ม้า", "vachana") == "ma\u0301ː"
     assert siang.phones("") == ""
 
 

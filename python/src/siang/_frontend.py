@@ -13,7 +13,7 @@ from siang._results import Utterance, parse_utterance
 
 # Only formats with one line out for each line in can share a pipe.
 Notation = Literal["ipa", "nectec", "respell", "rtgs", "paiboon"]
-Synthesizer = Literal["piper", "piper-ids", "kokoro", "espeak"]
+Synthesizer = Literal["piper", "piper-ids", "kokoro", "vachana", "espeak"]
 Format = Literal[Notation, Synthesizer]
 
 _PHONES_COMMANDS = {

@@ -35,6 +35,25 @@ func Split(line string, column int) (Row, error) {
 	}
 }
 
+// Fields returns all the columns of the row, and the index of its text.
+func (r Row) Fields() (fields []string, textAt int) {
+	split := func(rest string) {
+		for more := true; more; {
+			text, length := firstField(rest)
+			fields = append(fields, text)
+			rest, more = strings.CutPrefix(rest[length:], "|")
+		}
+	}
+	if before, found := strings.CutSuffix(r.Before, "|"); found {
+		split(before)
+	}
+	fields, textAt = append(fields, r.Text), len(fields)
+	if after, found := strings.CutPrefix(r.After, "|"); found {
+		split(after)
+	}
+	return fields, textAt
+}
+
 // firstField takes quotes for a CSV writer's only if they wrap the whole field,
 // since LJSpeech's own rows have bare quotes that need not pair.
 func firstField(line string) (text string, length int) {
