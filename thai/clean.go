@@ -95,7 +95,7 @@ func mayNeedMending(line string) bool {
 			i++
 		} else {
 			r, size := utf8.DecodeRuneInString(line[i:])
-			if r != noBreakSpace && plainFormOf(r) != r || isJoiner(r) || size == 1 {
+			if r != noBreakSpace && plainFormOf(r) != r || isJoiner(r) || size == 1 || isWideSeparator(r) {
 				return true
 			}
 			i += size
@@ -122,6 +122,9 @@ func appendCells(cells []cell, line string) []cell {
 			r = -rune(line[i])
 		}
 		r, i = plainFormOf(r), i+size
+		if isWideSeparator(r) && unicode.IsDigit(runeAt(cells, len(cells)-1)) {
+			r += '.' - '．'
+		}
 		if isJoiner(r) && (len(cells) == 0 || !usesJoiners(cells[len(cells)-1].r, r)) {
 			r = invisible
 		}
@@ -136,6 +139,9 @@ func appendCells(cells []cell, line string) []cell {
 	}
 	return cells
 }
+
+// isWideSeparator reports whether r is the full-width form of a sign that stands inside numbers.
+func isWideSeparator(r rune) bool { return r >= '，' && r <= '／' || r == '：' }
 
 // invisible is the plain form of a character that is dropped.
 const invisible = unicode.MaxRune + 1
@@ -153,6 +159,8 @@ func plainFormOf(r rune) rune {
 		return r
 	case r >= '\uF700' && r <= '\uF71A':
 		return privateGlyphs[r-'\uF700']
+	case r >= '𝟎' && r <= '𝟿': // bold and other styles, ten of each
+		return '0' + (r-'𝟎')%10
 	case r == '\u2011': // the no-break hyphen
 		return '-'
 	case r == '\u00AD', r == '\u200B', r == '\uFEFF', r >= '\u2060' && r <= '\u2064', unicode.Is(unicode.Bidi_Control, r):

@@ -13,6 +13,7 @@ type frontendFlags struct {
 	lexicons []string
 	method   pronounce.Method
 	nueng    bool
+	emoji    string
 
 	built *siang.Frontend
 }
@@ -22,6 +23,7 @@ func (f *frontendFlags) addTo(cmd *cobra.Command) {
 	cmd.Flags().StringArrayVar(&f.lexicons, "lexicon", nil, "let the readings in this `file` win; may be repeated")
 	cmd.Flags().Var(&f.method, "method", "score readings with learned weights, or with the 2006 paper's bigram")
 	cmd.Flags().BoolVar(&f.nueng, "nueng", false, "read 101 as หนึ่งร้อยหนึ่ง, not หนึ่งร้อยเอ็ด")
+	cmd.Flags().StringVar(&f.emoji, "emoji", "skip", "the `way` with emoji: skip, or name to speak their Thai names")
 }
 
 // newFrontend builds the front end that the flags and more describe, once for a run.
@@ -35,6 +37,11 @@ func (f *frontendFlags) newFrontend(cmd *cobra.Command, more ...siang.Option) (_
 	}
 	if cmd.Flags().Changed("method") {
 		options = append(options, siang.WithMethod(f.method.String()))
+	}
+	if f.emoji == "name" {
+		options = append(options, siang.WithEmojiNames())
+	} else if cmd.Flags().Changed("emoji") && f.emoji != "skip" {
+		return nil, usageErrorf("--emoji is %q: it must be skip or name", f.emoji)
 	}
 	if f.nueng {
 		options = append(options, siang.WithNuengAfterHundreds())

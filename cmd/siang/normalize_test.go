@@ -17,3 +17,9 @@ func TestNormalizeReportsWhatItLeavesOut(t *testing.T) {
 	assert.Contains(t, got.stderr, "😀")
 	assert.Equal(t, exitFailure, runSiang(t, "ดี😀มาก\n", "normalize", "--strict").status)
 }
+
+func TestEmojiFlag(t *testing.T) {
+	assert.Equal(t, outcome{stdout: "ดี ไฟ\n"}, runSiang(t, "ดี 🔥🔥", "normalize", "--emoji", "name", "--strict"))
+	assert.Equal(t, "ดี\n", outputOf(t, "ดี 🔥", "normalize", "--emoji", "skip"))
+	assert.Equal(t, exitUsage, runSiang(t, "", "normalize", "--emoji", "loud").status)
+}

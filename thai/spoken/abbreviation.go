@@ -110,7 +110,7 @@ func choose(senses []sense, before, after string) (chosen sense, ok bool) {
 // applies tests one environment. The head of abbreviations.tsv explains them.
 func applies(environment, before, after string) bool {
 	sides, hint, hasHint := strings.Cut(environment, "~")
-	if hasHint && !strings.Contains(before, hint) && !strings.Contains(near(after), hint) {
+	if hasHint && !holds(before, hint) && !holds(near(after), hint) {
 		return false
 	}
 	left, right, _ := strings.Cut(sides, "_")
@@ -130,6 +130,14 @@ func applies(environment, before, after string) bool {
 		return firstLetter(after).Spells()
 	}
 	return strings.HasPrefix(after, right)
+}
+
+// holds reports whether text holds hint, in which a first # stands for a number.
+func holds(text, hint string) bool {
+	word, counted := strings.CutPrefix(hint, "#")
+	before, _, found := strings.Cut(text, word)
+	before = strings.TrimRight(before, " ")
+	return found && (!counted || endsWithDigit(before) || cues("สอง สาม สี่ ห้า หก").end(before))
 }
 
 func endsInAmount(s string) bool {
@@ -248,11 +256,25 @@ func (e *Expander) sayAbbreviation(a abbreviation) {
 		if head, ok := bodies.start(chosen.reading); ok && head != chosen.reading && strings.HasSuffix(e.left(), head) {
 			chosen.reading = chosen.reading[len(head):]
 		}
+		if after, power := cutPower(a.rest); power != "" && strings.HasSuffix(chosen.reading, "เมตร") {
+			chosen.reading, a.rest = power+chosen.reading, after
+		}
 		e.sayRun(chosen.reading)
 	} else {
 		e.sayLetterNames(written)
 	}
 	e.finish(a.rest, utterance.Abbreviation, f)
+}
+
+// cutPower cuts the sign that makes a length an area or a volume.
+func cutPower(s string) (rest, prefix string) {
+	if rest, ok := strings.CutPrefix(s, "²"); ok {
+		return rest, "ตาราง"
+	}
+	if rest, ok := strings.CutPrefix(s, "³"); ok {
+		return rest, "ลูกบาศก์"
+	}
+	return s, ""
 }
 
 // readUndotted reads a short run of size bytes that is no word: a letter, a

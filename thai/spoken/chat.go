@@ -8,7 +8,7 @@ import (
 
 // Particles end a remark, and number cues come before a true number.
 const (
-	particles  cues = "นะ อะ อ่ะ ละ ล่ะ ว่ะ ไง เลย จัง มาก ครับ ค่ะ จ้า"
+	particles  cues = "นะ อะ อ่ะ ละ ล่ะ ว่ะ ไง เลย จัง มาก ครับ ค่ะ จ้า คะ คับ จ้ะ วะ มั้ย ไหม หรอ เหรอ เนอะ ดิ สิ เถอะ ทำไม แหละ หรอก"
 	numberCues cues = "เลขที่ เลข ห้อง สาย มาตรา หน้า โทร เบอร์ รหัส ปี"
 )
 
@@ -31,7 +31,7 @@ func (e *Expander) readLaughter(n number, rest string) bool {
 func (e *Expander) mayLaugh(n number, rest string) bool {
 	lead, endsLine := e.leadIn(), skipSpaces(rest) == ""
 	if n.count == 2 {
-		return endsLine && particles.end(lead)
+		return endsLine && particles.end(lead) || strings.TrimRight(rest, " ") == "+" && isThai(lastRune(lead))
 	}
 	return n.count > 3 || lead != "" || !endsLine
 }
@@ -59,7 +59,7 @@ func (e *Expander) readSevenEleven() bool {
 	if !named {
 		rest, ok = cues("-11 /11").cut(afterSeven)
 		continues := startsWithDigit(skipAny(rest, "-/.,:"))
-		if !ok || continues || (months + " โมง น.").follow(rest) || e.surelyCounts(rest) || rangeCues.end(e.leadIn()) {
+		if !ok || continues || startsWithMonth(rest) || cues("โมง น.").follow(rest) || e.surelyCounts(rest) || rangeCues.end(e.leadIn()) {
 			return false
 		}
 	}

@@ -2,6 +2,7 @@ package spoken
 
 import (
 	"strings"
+	"unicode/utf8"
 
 	"github.com/siang-tts/siang/utterance"
 )
@@ -12,15 +13,18 @@ var codeCues = []struct {
 	digits    int
 	near, far cues
 }{
-	{digits: 2, near: "เลขท้าย รหัส โทร otp pin"},
-	{digits: 3, near: "โทรศัพท์ โทรสาร เบอร์ หมายเลข ห้อง เที่ยวบิน เที่ยวบินที่ ไฟลท์ ไฟลต์ เลขเด็ด ทล กด โบอิ้ง boeing flight room code id ext", far: "สายด่วน ฮอตไลน์ hotline เลขท้าย"},
-	{digits: 4, near: "แจ้ง ติดต่อ สอบถาม", far: "โทร เบอร์ รหัส แฟกซ์ คอลเซ็นเตอร์ พาสเวิร์ด โค้ด ทะเบียนรถ ป้ายทะเบียน tel call center fax otp pin password code"},
-	{digits: 6, far: "เลขบัญชี บัญชีเลขที่ เลขที่บัญชี หมายเลข ประจำตัว พัสดุ เลขบัตร บัตรประชาชน อ้างอิง คำสั่งซื้อ รางวัลที่ หวย สลาก ref order"},
+	{digits: 2, near: "รหัส โทร otp pin cvv " + endDigits},
+	{digits: 3, near: "โทรศัพท์ โทรสาร เบอร์ หมายเลข ห้อง เที่ยวบิน เที่ยวบินที่ ไฟลท์ ไฟลต์ เลขเด็ด ทล กด โบอิ้ง boeing flight room code id ext",
+		far: "สายด่วน ฮอตไลน์ hotline เลขท้าย เลขหน้า หลักสุดท้าย หลักท้าย หลักแรก ตัวท้าย digits"},
+	{digits: 4, near: "แจ้ง ติดต่อ สอบถาม aoc", far: "โทร เบอร์ รหัส แฟกซ์ คอลเซ็นเตอร์ พาสเวิร์ด โค้ด ทะเบียนรถ ป้ายทะเบียน tel call center fax otp pin password code"},
+	{digits: 6, far: "เลขบัญชี บัญชีเลขที่ เลขที่บัญชี หมายเลข ประจำตัว พัสดุ เลขบัตร บัตรประชาชน อ้างอิง คำสั่งซื้อ ออเดอร์ ใบเสร็จ ใบแจ้งหนี้ กรมธรรม์ เลขที่การจอง เลขสมาชิก รางวัลที่ หวย สลาก ref order"},
 }
 
 const (
 	// postalCues come shortly before a postal code.
 	postalCues cues = "กรุงเทพ กทม จ. จังหวัด อำเภอ อ. เขต แขวง bangkok"
+	// endDigits come before the first or last digits of a card, an account or a ticket.
+	endDigits cues = "ลงท้าย ลงท้ายเลข ขึ้นต้น เลขท้าย บัตรท้าย บัญชีท้าย เบอร์ท้าย หลักสุดท้าย หลักท้าย หลักหลัง หลักแรก ตัวสุดท้าย ตัวท้าย ตัวหลัง ตัวแรก ending ends"
 	// codeLinks join a code to the next.
 	codeLinks cues = "ต่อ หรือ และ กด , /"
 )
@@ -84,7 +88,6 @@ func (e *Expander) readCode() bool {
 		group, _ := cutInteger(e.rest)
 		e.sayDigits(group)
 		e.finish(rest, utterance.Number, codeForm)
-		e.codeEnd = len(e.line) - len(rest)
 	}
 	return groups > 0
 }
@@ -141,6 +144,9 @@ func (e *Expander) isCodeByContext() bool {
 	}
 	_, rest = cutRangeEnd(rest)
 	lead := e.leadIn()
+	if n.count == 4 && cues("ลงท้าย หลักสุดท้าย หลักท้าย").end(withoutCopula(lead)) && !cues("บาท").follow(rest) {
+		return true // whatever follows: ลงท้าย 4821 รายการล่าสุด
+	}
 	return e.hasCodeCue(n.integer, lead) && !yearCues.end(lead) && !amountCues.end(lead) && !e.surelyCounts(rest)
 }
 
@@ -152,9 +158,12 @@ func (e *Expander) hasCodeCue(n integer, lead string) bool {
 	// TG641, but not A400, or a year as in Expo2020.
 	model := e.last == latinForm && !e.space && n.count >= 3 && n.value%100 != 0 && !(n.count == 4 && isYear(n.value))
 	postal := n.count == 5 && (n.value%1000 != 0 && postalCues.within(lead) || strings.Contains(lead, "ไปรษณีย์"))
-	if tooLong || keyedIn || model || postal || e.followsCode() {
+	flight := n.count >= 3 && e.last == latinForm && cues("เที่ยวบิน ไฟลท์ ไฟลต์ flight").within(lead)
+	numbered := n.count >= 5 && strings.HasSuffix(lead, "#")
+	if tooLong || keyedIn || model || postal || isShortCode(n, lead) || flight || numbered || e.isMasked(n) || e.follows(codeForm, codeLinks) {
 		return true
 	}
+	lead = withoutCopula(lead)
 	if isYear(n.value) {
 		lead = lead[max(0, len(lead)-reach/2):]
 	}
@@ -166,14 +175,26 @@ func (e *Expander) hasCodeCue(n integer, lead string) bool {
 	return false
 }
 
-// followsCode reports whether only a link such as หรือ parts the cursor from a code.
-func (e *Expander) followsCode() bool {
-	between := e.line[e.codeEnd : len(e.line)-len(e.rest)]
-	if e.codeEnd == 0 || len(between) >= reach/4 {
-		return false
-	}
-	rest, linked := codeLinks.cut(strings.TrimSpace(between))
-	return linked && rest == ""
+// isShortCode reports whether n is a number that messages are sent to.
+func isShortCode(n integer, lead string) bool {
+	const destinations cues = "มาที่ ไปที่ ได้ที่ ส่งที่ มายัง ไปยัง ส่งไป ส่งมา"
+	ofMessage := cues("sms mms เอสเอ็มเอส ส่งข้อความ").within(lead) && (destinations + " ไป มา ถึง ที่ to").end(lead)
+	ofVote := destinations.end(lead) && (cues("พิมพ์ โหวต").within(lead) || n.count == 7 && n.value%100 != 0)
+	return n.count >= 4 && !isYear(n.value) && (ofMessage || ofVote)
+}
+
+func withoutCopula(lead string) string {
+	copula, _ := cues("ด้วยตัวเลข ด้วยเลข ด้วย คือเลข คือ ได้แก่ เป็นเลข เป็น ว่า is in with").last(lead)
+	return strings.TrimRight(lead[:len(lead)-len(copula)], " ")
+}
+
+// isMasked reports whether n is what a mask leaves of a number: xxx-x-x1234, ****1234.
+func (e *Expander) isMasked(n integer) bool {
+	left := strings.ToLower(strings.TrimRight(e.behind(), "- "))
+	mask := left[len(strings.TrimRight(left, "x*•●-")):]
+	masks := utf8.RuneCountInString(mask) >= 3 && !strings.HasPrefix(mask, "---")
+	rest := e.rest[len(n.text):]
+	return n.count >= 3 && masks && !strings.HasPrefix(rest, "*") && !(e.space && isYear(n.value))
 }
 
 func startsWithKey(s string) bool { return strings.HasPrefix(s, "*") || strings.HasPrefix(s, "#") }
@@ -189,7 +210,7 @@ func (e *Expander) readPlate(size int) bool {
 	}
 	_, abbreviates := abbreviations()[e.rest[:size]]
 	meaningless := n.count >= 3 && !abbreviates && !isWord(e.rest[:size])
-	afterSeries := n.count == 4 && e.last == quantityForm && e.lastNumber.count == 1 && !e.space && !months.follow(e.rest) // 1กข 1234
+	afterSeries := n.count == 4 && e.last == quantityForm && e.lastNumber.count == 1 && !e.space && !startsWithMonth(e.rest) // 1กข 1234
 	announced := cues("ทะเบียน ป้าย").within(e.behind()) && !cues("รถ คน").follow(e.rest) && !e.counts(rest)
 	if !announced && !(size == 2*thaiSize && (meaningless || afterSeries)) {
 		return false

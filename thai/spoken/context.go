@@ -1,12 +1,14 @@
 package spoken
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/siang-tts/siang/internal/numeral"
 
 	"github.com/siang-tts/siang/thai"
+	"github.com/siang-tts/siang/utterance"
 )
 
 // cues are words, with spaces between them, that tell how a form near them is
@@ -99,6 +101,28 @@ func (e *Expander) left() string { return strings.TrimRight(e.behind(), " ") }
 // leadIn returns the text behind, without what may stand between a cue and its form.
 func (e *Expander) leadIn() string { return strings.TrimRight(e.behind(), " :.(=\"") }
 
+// follows reports whether only one of the links parts the cursor from a form of that sort.
+func (e *Expander) follows(f form, links cues) bool {
+	between := e.line[e.ends[f] : len(e.line)-len(e.rest)]
+	if e.ends[f] == 0 || len(between) >= reach/4 {
+		return false
+	}
+	rest, linked := links.cut(strings.TrimSpace(between))
+	return linked && rest == ""
+}
+
+// lastSaid returns the latest word, if at most a bracket has come since.
+func (e *Expander) lastSaid() string {
+	for _, t := range slices.Backward(e.tokens[max(e.first, len(e.tokens)-2):]) {
+		if t.Kind != utterance.Punctuation {
+			return t.Text
+		} else if t.Text != ")" && t.Text != "]" {
+			break
+		}
+	}
+	return ""
+}
+
 // skipSpaces passes over the few spaces that may stand inside a form.
 func skipSpaces(s string) string {
 	for i := 0; i < 3 && strings.HasPrefix(s, " "); i++ {
@@ -142,10 +166,12 @@ const (
 	// classifiers are the other words that show a number before them to be a count.
 	classifiers cues = "เปอร์เซ็นต์ องศา เท่า จุด กว่า ขวบ แห่ง เรื่อง ข้อ หน้า ชั้น หลัง ลำ ฉบับ โครงการ รายการ คดี ประเทศ จังหวัด " +
 		"อำเภอ ตำบล หมู่บ้าน ชุมชน โรง สาขา ร้าน แปลง ที่นั่ง เตียง โดส นาย รูป ทีม กลุ่ม ชนิด แบบ ประเภท อัตรา ตำแหน่ง รางวัล " +
-		"ถ้วย ช้อน กระป๋อง มวน ก้อน เส้น คำ ก้าว แคล แรงม้า ไบต์ โวลต์ วอน คะแนน แต้ม เสียง ประตู เซต เกม"
+		"ถ้วย ช้อน กระป๋อง มวน ก้อน เส้น คำ ก้าว แคล แรงม้า ไบต์ โวลต์ วอน คะแนน แต้ม เสียง ประตู เซต เกม หลัก วิว ไลก์"
 
-	months cues = numeral.ShortMonths + " " + numeral.AbbreviatedMonths +
-		" มค กพ มีค เมย พค มิย กค สค กย ตค พย ธค jan feb mar apr may jun jul aug sep oct nov dec"
+	thaiMonths cues = "มกรา กุมภา มีนา เมษา พฤษภา มิถุนา กรกฎา สิงหา กันยา ตุลา พฤศจิกา ธันวา " +
+		"ม.ค ก.พ มี.ค เม.ย พ.ค มิ.ย ก.ค ส.ค ก.ย ต.ค พ.ย ธ.ค"
+	undottedMonths cues = "มค กพ มีค เมย พค มิย กค สค กย ตค พย ธค"
+	months         cues = thaiMonths + " " + undottedMonths
 
 	// periodEnds end the name of a month or of a weekday.
 	periodEnds cues = "ราคม พันธ์ นาคม ษายน ภาคม นายน ฎาคม หาคม ยายน ลาคม กายน วาคม " + weekdays + " " + months

@@ -7,27 +7,53 @@ import (
 
 // slashWords tells a rate, a division and a numbering from a silent slash.
 func (e *Expander) slashWords(rest string) (words string, f form) {
-	next, left := skipSpaces(rest), e.left()
-	if startsWithDigit(next) {
-		n, _ := cutNumber(next)
-		switch tight := !e.space && len(next) == len(rest); {
-		case e.last == quantityForm && isSum(rest):
-			return "หาร", otherForm
-		case e.last == quantityForm && e.isMark(e.lastNumber, e.rest):
-			return "เต็ม", otherForm
-		case e.last == quantityForm && (n.isGrouped() || e.lastNumber.isGrouped() || !n.isInteger()):
-			return "", otherForm // a list of prices or times
-		case tight && (e.last == quantityForm || e.last == codeForm && n.count <= 2):
-			return "ทับ", otherForm
+	next := skipSpaces(rest)
+	if !startsWithDigit(next) {
+		if e.isRate(skipAny(next, "([")) {
+			return "ต่อ", perForm
 		}
 		return "", otherForm
 	}
-	afterCount := measures.end(left) && strings.ContainsFunc(left[max(0, len(left)-reach/2):], unicode.IsDigit)
-	afterMeasure := e.last == unitForm || e.last == quantityForm || afterCount || cues("บาท เมตร กรัม ลิตร").end(left)
-	if _, _, isUnit := cutUnit(next); afterMeasure && (isUnit || e.counts(next)) {
-		return "ต่อ", perForm
+	n, after := cutNumber(next)
+	from, tight := e.lastNumber, !e.space && len(next) == len(rest)
+	// 50/50 and 24/7 are said as two numbers, where they are no address.
+	pair := from.value+n.value == 100 && n.value%5 == 0 || from.value == 24 && n.value == 7
+	switch {
+	case e.last == quantityForm && isSum(rest):
+		return "หาร", otherForm
+	case e.last == quantityForm && e.isMark(from, e.rest):
+		return "เต็ม", otherForm
+	case e.last == quantityForm && (n.isGrouped() || from.isGrouped() || !n.isInteger()):
+		return "", otherForm // a list of prices or times
+	case e.last == quantityForm && pair && !addressWords.follow(after) && !labelCues.end(strings.TrimRight(e.behind(), " 0123456789")):
+		return "", otherForm
+	case e.last == quantityForm && (tight || isYear(n.value) && from.count < 4), tight && e.last == codeForm && n.count <= 2:
+		return "ทับ", otherForm
+	case measures.end(e.lastSaid()) && (n.value == 1 || tight && cues("บาท").end(e.lastSaid())) && e.counts(after) && !cues("บาท").follow(after):
+		return "ต่อ", otherForm // 270 บาท/1 ขวด
 	}
 	return "", otherForm
+}
+
+// isRate reports whether the slash at the cursor means "per". next follows it.
+func (e *Expander) isRate(next string) bool {
+	const (
+		rateUnits cues = "บาท เมตร กรัม ลิตร ดอลลาร์ เปอร์เซ็นต์ ตัน"
+		rateNouns cues = "ราคา ค่า รายได้ รายจ่าย อัตรา เงิน ยอด ต้นทุน ผลผลิต ดอกเบี้ย จำนวน ปริมาณ"
+		timeUnits cues = "วินาที นาที ชั่วโมง ชม. วัน คืน สัปดาห์ เดือน ไตรมาส ปี"
+	)
+	_, _, isUnit := cutUnit(next)
+	if !isUnit && !e.counts(next) {
+		return false
+	}
+	said, left := e.lastSaid(), e.left()
+	afterCount := measures.end(said) && strings.ContainsFunc(left[max(0, len(left)-reach/2):], unicode.IsDigit)
+	inHeading := measures.end(said) && (cues(") ]").end(left) || timeUnits.follow(next)) && !timeUnits.end(said) // (คน)/วัน, but not วัน/เดือน/ปี
+	_, afterUnit, bracketed := cutUnit(left[strings.LastIndexAny(left, "([")+1:])
+	inHeading = inHeading || bracketed && (afterUnit == ")" || afterUnit == "]")
+	denominator, _ := (timeUnits + " " + measures).cut(next)
+	ofNoun := rateNouns.follow(said) && thaiRun(denominator) == 0 // ราคา/คน
+	return e.last == unitForm || e.last == quantityForm || afterCount || inHeading || ofNoun || rateUnits.end(said)
 }
 
 // isSum reports whether s is the rest of a sum, up to its equals sign.
@@ -42,7 +68,7 @@ const (
 	scoreUnits cues = "ประตู เซต เซ็ต เกม คะแนน แต้ม เสียง เฟรม ยก"
 	spanCues   cues = "ที่ ปี อายุ ช่วง ระหว่าง"
 	// signedCues may touch a minus sign, where any other word would take it as a hyphen.
-	signedCues cues = "อุณหภูมิ ร้อยละ ถึง เท่ากับ เหลือ คือ ที่ ค่า"
+	signedCues cues = "อุณหภูมิ ร้อยละ ถึง เท่ากับ เหลือ คือ ที่ ค่า mlr mrr mor gmt utc"
 )
 
 // dashWords tells a range, a score and a minus sign from a silent dash.
@@ -76,8 +102,8 @@ func (e *Expander) dashWords(dash rune, rest string) string {
 // opensRange reports whether left, which ends in no bare number, is the first half of a range up to end.
 func (e *Expander) opensRange(left string, end number, after string, spaceAfter bool) bool {
 	rises := end.value > e.lastNumber.value
-	ofForms := e.last == clockForm || e.last == dateForm && end.count <= 4 || e.last == codeForm && end.count <= 2 && !e.space
-	ofDays := (periodEnds + " วันนี้ บัดนี้").end(left) && months.follow(after)
+	ofForms := e.last == clockForm || e.last == periodForm && startsWithMonth(after) || e.last == dateForm && end.count <= 4 || e.last == codeForm && end.count <= 2 && !e.space
+	ofDays := (periodEnds + " วันนี้ บัดนี้").end(left) && startsWithMonth(after)
 	beforeWords := strings.TrimRightFunc(left, func(r rune) bool { return r == ' ' || isThai(r) })
 	ofCounts := measures.end(left) && endsWithDigit(beforeWords) && e.counts(after) && spaceAfter == e.space // 5 วัน - 7 วัน
 	return ofForms || ofDays || rises && (e.last == unitForm || ofCounts)
@@ -92,13 +118,13 @@ func (e *Expander) dashBetween(from, to number, after, rest string) string {
 	bareDifference := strings.TrimSpace(behind) == from.text && after == "" && from.value > to.value
 	operatorAfter := strings.HasPrefix(after, " ") && cues("+ × ÷ *").follow(after)
 	small := from.isInteger() && to.isInteger() && from.count <= 3 && to.count <= 3
-	mayBeScore := small && (!e.surelyCounts(after) || scoreUnits.follow(after))
+	mayBeScore := small && (!e.surelyCounts(after) || scoreUnits.follow(after)) && !strings.HasPrefix(after, "/")
 	switch {
 	case isSum(rest) && !spanCues.end(lead), e.space && (bareDifference || operatorAfter || strings.HasPrefix(e.rest, "−")):
 		return "ลบ"
 	case chained:
 		return ""
-	case months.follow(after), dayCues.end(lead):
+	case startsWithMonth(after), dayCues.end(lead):
 		return "ถึง"
 	case to.hasLeadingZero() && from.value >= to.value && from.count < 4:
 		return ""
@@ -116,9 +142,13 @@ func (e *Expander) joinsPeriods(left, next string) bool {
 	if e.last == clockForm {
 		return cues("เที่ยง ตี").follow(next)
 	}
+	if e.last == periodForm || e.last == dateForm {
+		return startsWithPeriod(next) || cues("ปัจจุบัน").follow(next)
+	}
 	if e.last == quantityForm {
 		return cues("ม. ป. ค.ศ พ.ศ ปัจจุบัน").follow(next) || periods.follow(next) && yearCues.within(left)
 	}
 	shortWeekdays := cues("จ ส").end(left) && strings.HasSuffix(e.behind(), ".") && cues("พฤ. ศ. ส. อา.").follow(next)
-	return shortWeekdays || periodEnds.end(left) && periods.follow(next)
+	letters := cues("ก").end(left) && cues("ฮ").follow(next) && thaiRun(next) == thaiSize || cues("a").end(left) && cues("z").follow(next)
+	return shortWeekdays || letters || periodEnds.end(left) && periods.follow(next)
 }

@@ -2,6 +2,7 @@ package spoken
 
 import (
 	_ "embed"
+	"slices"
 	"strings"
 	"sync"
 
@@ -47,8 +48,13 @@ var scales = []struct {
 // readPrice reads an amount whose currency is written first.
 func (e *Expander) readPrice() bool {
 	for _, c := range currencies {
-		if amount, ok := c.written.cut(e.rest); ok && startsWithDigit(skipSpaces(amount)) {
-			e.finish(e.sayPrice(c, skipSpaces(amount)), utterance.Number, unitForm)
+		amount, ok := c.written.cut(e.rest)
+		amount, negative := cues("- −").cut(skipSpaces(amount))
+		if ok && startsWithDigit(amount) && !(negative && e.last == quantityForm) {
+			if negative {
+				e.say("ลบ")
+			}
+			e.finish(e.sayPrice(c, amount), utterance.Number, unitForm)
 			return true
 		}
 	}
@@ -105,6 +111,56 @@ func (e *Expander) readBaht(n number, rest string) bool {
 	} else {
 		e.sayAmount(n, baht)
 	}
+	e.finish(rest, utterance.Number, unitForm)
+	return true
+}
+
+// startsPriceRange reports whether s is the second half of a range in baht.
+func startsPriceRange(s string) bool {
+	end, rest := cutRangeEnd(s)
+	return end.count > 0 && cues("บาท บ. ฿").follow(rest)
+}
+
+// readRoughAmount reads 2x,xxx as สองหมื่นกว่า, and 15k or 1.2M where they count something.
+func (e *Expander) readRoughAmount(n number, rest string) bool {
+	const counted cues = "บาท ฿ ดอลลาร์ คน ครั้ง วิว ไลก์ ไลค์ ซับ แชร์ ผู้ติดตาม usd thb views likes followers subs"
+	const moneyCues cues = "ราคา งบ ยอด ยอดวิว ยอดขาย เงิน เงินเดือน รายได้ ผู้ติดตาม ละ"
+	mask := strings.TrimRight(rest[:len(rest)-len(skipAny(rest, "xX,"))], ",")
+	zeros := len(mask) - strings.Count(mask, ",")
+	letter, _ := cues("k m").start(rest)
+	isAmount := func(after string) bool { return counted.follow(after) || moneyCues.end(e.leadIn()) }
+	switch {
+	case zeros >= 2 && n.isInteger() && !n.hasLeadingZero() && (zeros < len(mask) || n.isGrouped() || isAmount(rest[len(mask):])):
+		e.sayValues(append(e.values(n.integer), make([]byte, zeros)...))
+		e.say("กว่า")
+		rest = rest[len(mask):]
+	case letter == "k" && n.decimals.count <= 3 && isAmount(rest[1:]):
+		digits := slices.Clone(e.values(n.integer))
+		e.sayValues(append(append(digits, e.values(n.decimals)...), make([]byte, 3-n.decimals.count)...))
+		rest = rest[1:]
+	case letter == "m" && isAmount(rest[1:]) && (rest[0] == 'M' || counted.follow(rest[1:])):
+		e.sayNumber(n)
+		e.say("ล้าน")
+		rest = rest[1:]
+	default:
+		return false
+	}
+	e.finishQuantity(rest, n)
+	return true
+}
+
+// readHeight reads 5'7" as feet and inches.
+func (e *Expander) readHeight(feet number, rest string) bool {
+	rest, marked := cues("' ’ ′").cut(rest)
+	inches, rest := cutNumber(skipSpaces(rest))
+	rest, closed := cues(`" ” ″ ''`).cut(rest)
+	if !marked || !closed || feet.count > 1 || inches.count == 0 || inches.value >= 12 || strings.HasSuffix(e.left(), "°") {
+		return false
+	}
+	e.sayNumber(feet)
+	e.say("ฟุต")
+	e.sayNumber(inches)
+	e.say("นิ้ว")
 	e.finish(rest, utterance.Number, unitForm)
 	return true
 }
@@ -202,12 +258,12 @@ func (e *Expander) readLand() bool {
 	if !ok || wa.count == 0 {
 		return false
 	}
-	e.sayInteger(rai)
-	e.say("ไร่")
-	e.sayInteger(ngan)
-	e.say("งาน")
-	e.sayNumber(wa)
-	e.say("ตาราง วา")
+	for i, part := range [...]number{{integer: rai}, {integer: ngan}, wa} {
+		if part.value+part.decimals.value > 0 || i == 0 && ngan.value+wa.value == 0 {
+			e.sayNumber(part)
+			e.say([...]string{"ไร่", "งาน", "ตาราง วา"}[i])
+		}
+	}
 	e.finish(rest, utterance.Number, unitForm)
 	return true
 }

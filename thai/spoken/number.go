@@ -104,15 +104,19 @@ func (e *Expander) readDigits() {
 		n.integer, rest = cutGrouped(e.rest, " ")
 	}
 	switch {
-	case e.readLand(), e.readSevenEleven(), e.readDate(), e.readClock(), e.readLaughter(n, rest),
-		!n.isGrouped() && e.readCode(), e.readDottedNumber(), e.readFraction(n, rest), e.readBaht(n, rest), e.readOrdinal(n, rest):
+	case e.readKeycaps(), e.readLand(), e.readSevenEleven(), e.readDate(), e.readEnglishDate(), e.readClock(), e.readLaughter(n, rest),
+		!n.isGrouped() && e.readCode(), e.readDottedNumber(), e.readFraction(n, rest), e.readBaht(n, rest), e.readOrdinal(n, rest),
+		e.readRoughAmount(n, rest), e.readHeight(n, rest):
 		return
-	case n.isInteger() && n.hasLeadingZero() && !(n.count == 2 && (months.follow(rest) || dayCues.end(e.leadIn()))):
+	case n.isInteger() && n.hasLeadingZero() && !(n.count == 2 && (startsWithMonth(skipAny(rest, "-/")) || dayCues.end(e.leadIn()))):
 		e.sayDigits(n.integer)
 	case !n.isInteger() && !n.decimals.hasLeadingZero() && sectionCues.end(e.leadIn()):
 		e.sayInteger(n.integer)
 		e.say("จุด")
 		e.sayInteger(n.decimals)
+	case n.decimals.count == 2 && n.decimals.value == 0 && startsPriceRange(rest):
+		n.decimals = integer{}
+		e.sayNumber(n)
 	default:
 		e.sayNumber(n)
 	}
@@ -124,8 +128,40 @@ func (e *Expander) finishQuantity(rest string, n number) {
 	e.finish(rest, utterance.Number, quantityForm)
 }
 
+// readKeycaps reads a number whose digits are drawn as keys: 1️⃣0️⃣.
+func (e *Expander) readKeycaps() bool {
+	digits, rest := "", e.rest
+	for startsWithDigit(rest) && len(digits) < reach {
+		after, framed := strings.CutPrefix(strings.TrimPrefix(rest[1:], "\uFE0F"), string(keycap))
+		if !framed {
+			break
+		}
+		digits, rest = digits+rest[:1], after
+	}
+	n, _ := cutNumber(digits)
+	switch {
+	case n.count == 0:
+		return false
+	case n.count > 4 && !e.counts(rest): // a telephone's
+		e.sayDigits(n.integer)
+	default:
+		e.sayPlain(digits)
+	}
+	e.finishQuantity(rest, n)
+	return true
+}
+
+// sayPlain says digits as a number, or one by one after a zero.
+func (e *Expander) sayPlain(digits string) {
+	if n, _ := cutInteger(digits); n.hasLeadingZero() {
+		e.sayDigits(n)
+	} else {
+		e.sayInteger(n)
+	}
+}
+
 // sectionCues come before numbers whose part after the point is a number too.
-const sectionCues cues = "ข้อ ข้อที่ มาตรา หมวด บทที่ ตารางที่ รูปที่ ภาพที่ วาระที่"
+const sectionCues cues = "ข้อ ข้อที่ มาตรา หมวด บทที่ ตารางที่ รูปที่ ภาพที่ วาระที่ เวอร์ชัน เวอร์ชั่น version ios python"
 
 // readDottedNumber reads 4.1.2, 192.168.0.1 and 1.000.000.
 func (e *Expander) readDottedNumber() bool {
@@ -147,10 +183,10 @@ func (e *Expander) readDottedNumber() bool {
 		if len(e.tokens) > e.finished {
 			e.say("จุด")
 		}
-		if part, _ := cutInteger(text); isNetworkAddress || part.hasLeadingZero() {
+		if part, _ := cutInteger(text); isNetworkAddress {
 			e.sayDigits(part)
 		} else {
-			e.sayInteger(part)
+			e.sayPlain(text)
 		}
 	}
 	e.finishQuantity(rest, number{integer: first})
@@ -159,9 +195,12 @@ func (e *Expander) readDottedNumber() bool {
 
 // A slash is ทับ, not a fraction bar, after a label or before an address.
 const (
-	labelCues    cues = "ที่ บ้าน อยู่ มาตรา ข้อ ห้อง ชั้น ซอย ซ. ม. ป. ปี ไตรมาส เทอม ภาคเรียน ฉบับ รุ่น หน้า q"
+	labelCues    cues = "ที่ บ้าน อยู่ มาตรา ข้อ ห้อง ชั้น ซอย ซ. ม. ป. ปี ไตรมาส เทอม ภาคเรียน ฉบับ รุ่น หน้า แยก หมู่ กอง เขต soi q"
 	portions     cues = "ถ้วย ช้อน ของ นิ้ว"
-	addressWords cues = "หมู่ ม. ถนน ถ. ซอย ซ. ตรอก ตำบล ต. แขวง อาคาร"
+	addressWords cues = "หมู่ ม. ถนน ถ. ซอย ซ. ตรอก ตำบล ต. แขวง อาคาร แยก"
+	// laneCues come before the name of a street, and numberedRoads have so many lanes that ซอย is left out.
+	laneCues      cues = "ซอย ซ. ถนน ถ. ตรอก หมู่บ้าน soi"
+	numberedRoads cues = "สุขุมวิท พหลโยธิน ลาดพร้าว รามคำแหง เพชรเกษม รามอินทรา จรัญสนิทวงศ์ วิภาวดี รัชดา รัชดาภิเษก เจริญกรุง อ่อนนุช สาทร สีลม แจ้งวัฒนะ งามวงศ์วาน พัฒนาการ"
 )
 
 // cutFraction cuts a simple fraction such as 3/4.
@@ -183,12 +222,26 @@ func (e *Expander) readFraction(n number, afterNumber string) bool {
 	if !ok || !n.isInteger() || strings.HasSuffix(e.behind(), "/") || addressWords.follow(rest) || e.isMark(n, afterNumber) {
 		return false
 	}
-	if labelCues.end(e.left()) && !portions.follow(rest) || above.value > below.value && isSum(rest) {
+	if labelCues.end(e.left()) && !portions.follow(rest) || e.followsStreet() && !portions.follow(rest) && !e.surelyCounts(rest) || above.value > below.value && isSum(rest) {
 		return false
 	}
 	e.sayFraction(above, below)
 	e.finishQuantity(rest, number{})
 	return true
+}
+
+// followsStreet reports whether the name of a street, of up to three words, comes before the cursor.
+func (e *Expander) followsStreet() bool {
+	const verbEnds cues = "แล้ว ไป ได้ ถึง ราว แค่ อีก เสร็จ " + amountCues
+	left, words := e.left(), 0
+	for at := len(left); at > 0 && words <= 3 && !verbEnds.end(left); at-- {
+		if laneCues.end(left[:at]) {
+			return true
+		} else if left[at-1] == ' ' && (at == 1 || left[at-2] != ' ') {
+			words++
+		}
+	}
+	return numberedRoads.end(left)
 }
 
 // isMark reports whether n and the slash that starts rest are a mark out of a total.
@@ -199,9 +252,11 @@ func (e *Expander) isMark(n number, rest string) bool {
 		(markCues.end(strings.TrimRight(e.behind(), " :/.0123456789")) || cues("คะแนน ดาว").follow(rest))
 }
 
+const ordinalEndings cues = "st nd rd th"
+
 // readOrdinal reads English ordinals such as 21st.
 func (e *Expander) readOrdinal(n number, rest string) bool {
-	rest, ok := cues("st nd rd th").cut(rest)
+	rest, ok := ordinalEndings.cut(rest)
 	if !ok || !n.isInteger() {
 		return false
 	}

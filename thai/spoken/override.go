@@ -14,7 +14,7 @@ import (
 func (e *Expander) ExpandAs(dst []Token, line string, overrides []utterance.Override) []Token {
 	quotes := quotesInTheWay(line)
 	line = quotes.without(line)
-	e.cursor = cursor{line: line, tokens: dst, finished: len(dst)}
+	e.cursor = cursor{line: line, tokens: dst, first: len(dst), finished: len(dst)}
 	e.pali, e.line = e.findPali(), ""
 	for _, o := range overrides {
 		e.readUpTo(line, quotes.shorten(o.Start), utterance.Override{})
@@ -87,14 +87,6 @@ func (e *Expander) readEachDigit() bool {
 		return false
 	}
 	return true
-}
-
-// markNames spell out the Thai letters that are not consonants.
-var markNames = map[rune]string{
-	'ะ': "สะ หระ อะ", 'ั': "ไม้ หัน อากาศ", 'า': "สะ หระ อา", 'ำ': "สะ หระ อำ", 'ิ': "สะ หระ อิ", 'ี': "สะ หระ อี", 'ึ': "สะ หระ อึ", 'ื': "สะ หระ อือ",
-	'ุ': "สะ หระ อุ", 'ู': "สะ หระ อู", 'เ': "สะ หระ เอ", 'แ': "สะ หระ แอ", 'โ': "สะ หระ โอ", 'ใ': "ไม้ ม้วน", 'ไ': "ไม้ มลาย", '็': "ไม้ ไต่ คู้",
-	'่': "ไม้ เอก", '้': "ไม้ โท", '๊': "ไม้ ตรี", '๋': "ไม้ จัตวา", '์': "การันต์", 'ๆ': "ไม้ ยมก", 'ฯ': "ไปยาล น้อย",
-	'ๅ': "ลาก ข้าง", 'ํ': "นิคหิต", 'ฺ': "พินทุ",
 }
 
 func (e *Expander) readLetterNames() bool {

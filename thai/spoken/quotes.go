@@ -45,6 +45,8 @@ func quotesInTheWay(line string) (hidden hiddenQuotes) {
 		isApostrophe := opener == &open[1] && isLatin(lastRune(before)) && isLatin(firstRune(after))
 		switch {
 		case isApostrophe:
+		case opener.text != "" && isNamedMark(line[opener.offset+len(opener.text):offset]): // they show that it is talked about
+			*opener = quote{}
 		case opener.text != "" && strings.ContainsRune(closingQuotes, r) && !(q.spaceBefore && strings.ContainsRune(openingQuotes, r)):
 			// A long quotation after a number is no unit.
 			isShort := position-opener.position <= 15

@@ -1,6 +1,7 @@
 package spoken
 
 import (
+	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -38,7 +39,7 @@ func (e *Expander) readSign(r rune, rest string) {
 		}
 		e.keep(rest, utterance.Repeat)
 	case r == 'ฯ' && e.readPaiyan():
-	case r == '.' && startsWithDigit(rest) && (e.space || e.position == 0) && e.last == otherForm:
+	case r == '.' && startsWithDigit(rest) && (e.space || e.position == 0 || cues("ขนาด ปืน กระสุน").end(e.behind())) && e.last == otherForm:
 		decimals, rest := cutInteger(rest)
 		e.say("จุด")
 		e.sayDigits(decimals)
@@ -46,7 +47,8 @@ func (e *Expander) readSign(r rune, rest string) {
 	case r == '<' && e.last == otherForm && (rest == "3" || strings.HasPrefix(rest, "3 ") && !e.counts(rest[1:])):
 		e.keep(rest[1:], utterance.Unspoken) // a heart
 	case unicode.Is(unicode.Sc, r) && e.readPrice():
-	case r >= utf8.RuneSelf && unicode.IsNumber(r) && e.readNumberSign(r, rest):
+	case r == '[' && e.readCitation():
+	case (r >= utf8.RuneSelf && unicode.IsNumber(r) || r == '🔟' || r == '⁻') && e.readNumberSign(r, rest):
 	default:
 		words, f := e.signWords(r, rest)
 		if words != "" {
@@ -59,7 +61,7 @@ func (e *Expander) readSign(r rune, rest string) {
 			e.keep(strings.TrimLeft(rest, string(r)), utterance.Punctuation)
 			return
 		}
-		e.keep(strings.TrimLeftFunc(rest, isUnspoken), utterance.Unspoken)
+		e.keep(e.skipUnspoken(rest), utterance.Unspoken)
 	}
 }
 
@@ -69,7 +71,7 @@ func isPunctuation(r rune) bool {
 
 // isUnspoken reports whether r continues a stretch of text that has no reading.
 func isUnspoken(r rune) bool {
-	return !unicode.IsSpace(r) && !isPunctuation(r) && !isLatin(r) && !unicode.IsNumber(r) && signNames[r] == "" && r != 'ๆ' && !isThai(r)
+	return !unicode.IsSpace(r) && !isPunctuation(r) && !isLatin(r) && !unicode.IsNumber(r) && r != '🔟' && signNames[r] == "" && r != 'ๆ' && !isThai(r)
 }
 
 // paiyanForms are the forms with ฯ that are read out. Any other ฯ is silent,
@@ -96,15 +98,58 @@ func (e *Expander) readPaiyan() bool {
 	return false
 }
 
+// readCitation passes over a reference to a note, such as the [12] of an encyclopedia.
+// The forms on its two sides are read as if it were not there.
+func (e *Expander) readCitation() bool {
+	n, rest := cutAfter(e.rest, "[")
+	rest, closed := strings.CutPrefix(rest, "]")
+	index := e.last == latinForm && len(e.tokens[len(e.tokens)-1].Written) == 1 // a[1]
+	chained := strings.HasPrefix(rest, "[") || strings.HasSuffix(e.left(), "]")
+	if !closed || n.count == 0 || n.count > 3 || index || e.position == 0 || (e.space || cues("กด ข้อ").end(e.behind())) && !chained {
+		return false
+	}
+	last := e.last
+	e.keep(rest, utterance.Unspoken)
+	e.last = last
+	return true
+}
+
 const superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹"
+
+// enclosedSeries are the numbers in circles that Unicode gives no plain form.
+var enclosedSeries = []struct {
+	first, last rune
+	from        int
+}{
+	{'❶', '❿', 1}, {'➀', '➉', 1}, {'➊', '➓', 1}, {'⓫', '⓴', 11}, {'⓵', '⓾', 1}, {'⓿', '⓿', 0}, {'🄋', '🄋', 0}, {'🄌', '🄌', 0}, {'🔟', '🔟', 10},
+}
+
+// plainNumber returns a number that has a character of its own in ordinary ones.
+func plainNumber(r rune) string {
+	for _, series := range enclosedSeries {
+		if r >= series.first && r <= series.last {
+			return strconv.Itoa(series.from + int(r-series.first))
+		}
+	}
+	return strings.Trim(norm.NFKC.String(string(r)), "().,")
+}
 
 // readNumberSign reads a number that has a character of its own: ½, ², ₂, ①, Ⅳ.
 func (e *Expander) readNumberSign(r rune, rest string) bool {
-	isPower := strings.ContainsRune(superscripts, r)
-	if isPower {
-		rest = strings.TrimLeft(rest, superscripts)
+	plain, negative := plainNumber(r), r == '⁻'
+	isPower := negative || strings.ContainsRune(superscripts, r)
+	if negative {
+		plain = ""
 	}
-	plain := strings.Trim(norm.NFKC.String(e.rest[:len(e.rest)-len(rest)]), "().")
+	// Single digits in a row make one number: ²³, ❾❾.
+	for single := negative || len(plain) == 1 && startsWithDigit(plain); single && len(plain) < reach; {
+		next, size := utf8.DecodeRuneInString(rest)
+		digit := plainNumber(next)
+		single = unicode.Is(unicode.No, next) && len(digit) == 1 && startsWithDigit(digit) && strings.ContainsRune(superscripts, next) == isPower
+		if single {
+			plain, rest = plain+digit, rest[size:]
+		}
+	}
 	n, _ := cutInteger(plain)
 	if above, below, _, ok := cutFraction(plain); ok {
 		e.sayFraction(above, below)
@@ -114,7 +159,10 @@ func (e *Expander) readNumberSign(r rune, rest string) bool {
 		if isPower && (e.last == quantityForm || e.last == latinForm) {
 			e.say("ยก กำลัง")
 		}
-		e.sayInteger(n)
+		if negative {
+			e.say("ลบ")
+		}
+		e.sayPlain(n.text)
 	} else {
 		return false
 	}
@@ -136,7 +184,7 @@ func (e *Expander) signWords(r rune, rest string) (words string, f form) {
 		switch {
 		case e.last == latinForm && !e.space && (!isWordRune(firstRune(rest)) || strings.HasSuffix(behind, "+")):
 			return "พลัส", latinForm
-		case numberBefore || startsWithDigit(rest) || wordsAround:
+		case numberBefore || startsWithDigit(skipAny(rest, "$฿")) || wordsAround || !e.space && e.lastSaid() == "บวก":
 			words = "บวก"
 		}
 	case '=', '＝':
@@ -187,7 +235,14 @@ func (e *Expander) signWords(r rune, rest string) (words string, f form) {
 		case isWordRune(firstRune(rest)):
 			words = "แฮชแท็ก"
 		}
+	case '→':
+		if operands {
+			words = "เป็น"
+		}
 	case '"', '”', '″':
+		if e.last == quantityForm && !e.space && strings.HasSuffix(strings.TrimRight(left, " .0123456789"), "′") {
+			return "พิลิปดา", unitForm
+		}
 		if e.last == quantityForm && !e.space && !e.quoted && e.lastNumber.value < 100 {
 			return "นิ้ว", unitForm
 		}

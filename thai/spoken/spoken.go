@@ -21,6 +21,8 @@ import (
 type Options struct {
 	// NuengAfterHundreds reads 101 as หนึ่งร้อยหนึ่ง, not หนึ่งร้อยเอ็ด.
 	NuengAfterHundreds bool
+	// EmojiNames says the names of the commonest emoji, which are otherwise unspoken.
+	EmojiNames bool
 }
 
 // A Token is a word, a run of Thai words, or text that is not spoken.
@@ -49,6 +51,7 @@ type Expander struct {
 
 	digits   []byte
 	words    []string
+	emojiRun []string // the names said in the latest run of emoji
 	letters  []thai.Letter
 	text     []byte
 	speller  transliterate.Speller
@@ -61,13 +64,15 @@ type cursor struct {
 	position   int    // the code points before rest
 	space      bool   // a space comes just before rest
 	tokens     []Token
+	first      int        // the earlier tokens are the caller's
 	finished   int        // the later tokens belong to the form that is being said
 	pali       []paliWord // those that are still to come
 
-	last       form   // what came before rest, spaces aside
-	lastNumber number // its value, if it is a quantity
-	codeEnd    int    // where in line the latest code ended, or 0
-	quoted     bool   // the line has had a quotation mark
+	last       form           // what came before rest, spaces aside
+	lastNumber number         // its value, if it is a quantity
+	ends       [formCount]int // where in line the latest form of each sort ended, or 0
+	quarter    *quarter       // of the latest time, if that was on the six-hour clock
+	quoted     bool           // the line has had a quotation mark
 }
 
 // A form is a sort of written thing that bears on how the next is read.
@@ -81,7 +86,11 @@ const (
 	dateForm
 	codeForm
 	latinForm
-	perForm // the slash of a rate
+	perForm    // the slash of a rate
+	periodForm // a month or a weekday in English
+	markForm   // a mark that is talked about
+	emojiForm
+	formCount
 )
 
 // NewExpander returns an Expander.
@@ -103,7 +112,8 @@ func (e *Expander) readNext() {
 		e.rest, e.position, e.space = e.rest[size:], e.position+1, true
 	case startsWithDigit(e.rest):
 		e.readDigits()
-	case e.readUnit():
+	case e.options.EmojiNames && !isLatin(r) && e.readEmoji():
+	case isLatin(r) && e.readCalendarWord(), !isLatin(r) && e.readMention(), e.readUnit():
 	case isLatin(r):
 		e.readLatin()
 	default:
@@ -137,7 +147,8 @@ func thaiRun(s string) (size int) {
 // readThai reads a run of Thai letters, which may end in an abbreviation.
 func (e *Expander) readThai(size int) {
 	switch rest := e.rest[size:]; {
-	case e.readPali(size), strings.HasPrefix(rest, ".") && e.readDotted(size), size <= maxUndotted && e.readUndotted(size):
+	case e.readPali(size), size == thaiSize && e.readMention(),
+		strings.HasPrefix(rest, ".") && e.readDotted(size), size <= maxUndotted && e.readUndotted(size):
 		return
 	case strings.HasPrefix(skipSpaces(rest), "ๆ"):
 		if word, ok := oftenDoubled.last(e.rest[:size]); ok && len(word) < size && !doubledWhole.end(e.rest[:size]) {
@@ -196,6 +207,7 @@ func (e *Expander) upTo(rest string) (string, utterance.Span) {
 
 func (e *Expander) advance(rest string, span utterance.Span, f form) {
 	e.rest, e.position, e.space, e.finished, e.last = rest, span.End, false, len(e.tokens), f
+	e.ends[f] = len(e.line) - len(rest)
 }
 
 func startsWithDigit(s string) bool {

@@ -19,7 +19,7 @@ import (
 // said returns what is spoken of line, without spaces.
 func said(e *Expander, line string) string {
 	var words strings.Builder
-	for _, t := range e.Expand(nil, line) {
+	for _, t := range e.Expand(nil, new(thai.Cleaner).Clean(line)) {
 		if t.Kind < utterance.Repeat {
 			words.WriteString(t.Text)
 		}
@@ -29,7 +29,7 @@ func said(e *Expander, line string) string {
 
 // cases returns the rows of the files in testdata: kind, input, accepted forms.
 func cases(t testing.TB) (all [][]string) {
-	for _, name := range []string{"testdata/kinds.tsv", "testdata/forms.tsv"} {
+	for _, name := range []string{"testdata/kinds.tsv", "testdata/forms.tsv", "testdata/written.tsv"} {
 		table, err := os.ReadFile(name)
 		require.NoError(t, err)
 		for line := range strings.Lines(string(table)) {
@@ -109,15 +109,16 @@ func TestAnyMixtureKeepsItsSpans(t *testing.T) {
 	for _, c := range cases(t) {
 		pieces = append(pieces, []rune(c[1]))
 	}
-	e, random := NewExpander(Options{}), rand.New(rand.NewPCG(2, 2))
-	for range 30000 {
+	pieces = append(pieces, []rune("👍🏽👨‍👩‍👧🇹🇭🇿🇿❤️‍🔥😂😂 😂🫎"))
+	expanders, random := []*Expander{NewExpander(Options{}), NewExpander(Options{EmojiNames: true})}, rand.New(rand.NewPCG(2, 2))
+	for i := range 30000 {
 		var line string
 		for range 1 + random.IntN(5) {
 			piece := pieces[random.IntN(len(pieces))]
 			from := random.IntN(len(piece))
 			line += string(piece[from : from+1+random.IntN(len(piece)-from)])
 		}
-		checkTokens(t, e, line)
+		checkTokens(t, expanders[i%2], line)
 	}
 }
 
@@ -153,8 +154,11 @@ func FuzzExpand(f *testing.F) {
 	for _, c := range cases(f) {
 		f.Add(c[1])
 	}
-	e := NewExpander(Options{})
-	f.Fuzz(func(t *testing.T, line string) { checkTokens(t, e, line) })
+	e, naming := NewExpander(Options{}), NewExpander(Options{EmojiNames: true})
+	f.Fuzz(func(t *testing.T, line string) {
+		checkTokens(t, e, line)
+		checkTokens(t, naming, line)
+	})
 }
 
 func BenchmarkExpand(b *testing.B) {
@@ -165,6 +169,8 @@ func BenchmarkExpand(b *testing.B) {
 		{"dashes", strings.Repeat("1-", 1e5)},
 		{"groups", strings.Repeat("111 ", 1e5)},
 		{"initials", strings.Repeat("ก.", 1e5)},
+		{"times", strings.Repeat("1.10,", 1e5)},
+		{"marks", strings.Repeat(`"?`, 1e5)},
 		{"dotted Latin", strings.Repeat("ab.", 1e5)},
 	} {
 		b.Run(c.name, func(b *testing.B) {

@@ -60,12 +60,10 @@ func (e *Expander) readDate() bool {
 	if !ok {
 		return false
 	}
-	e.sayValue(d.day)
-	e.say(numeral.Months[d.month-1])
-	if d.year.hasLeadingZero() {
-		e.sayDigits(d.year)
-	} else if d.year.count > 0 {
-		e.sayInteger(d.year)
+	e.sayDate(dayRange{first: d.day}, numeral.Months[d.month-1], d.year)
+	if after, timed := strings.CutPrefix(rest, "T"); timed && startsWithDigit(after) { // 2024-12-05T14:30
+		e.say("เวลา")
+		rest = after
 	}
 	e.finish(rest, utterance.Number, dateForm)
 	return true
@@ -110,8 +108,9 @@ func cutOClock(s string) (rest string, ok bool) {
 }
 
 const (
-	clockCues cues = "เวลา ตอน เริ่ม เปิด ปิด ตั้งแต่ ก่อน หลัง รอบ ช่วง คืนนี้ พรุ่งนี้ วันนี้ ทุกวัน ทำการ นัด เจอกัน พบกัน ตื่น ออกเดินทาง รถออก เลิกงาน เข้างาน เตะ เช้า บ่าย เย็น ค่ำ time " + weekdays
-	ratioCues cues = "อัตราส่วน สัดส่วน มาตราส่วน สเกล อัตรา ratio"
+	clockCues  cues = "เวลา ตอน เริ่ม เปิด ปิด ตั้งแต่ ก่อน หลัง รอบ ช่วง คืนนี้ พรุ่งนี้ วันนี้ ทุกวัน ทำการ นัด เจอกัน พบกัน ตื่น ออกเดินทาง รถออก เลิกงาน เข้างาน เตะ เช้า เที่ยง เที่ยงคืน บ่าย เย็น ค่ำ time " + weekdays
+	clockLinks cues = "- – ~ , / ถึง และ หรือ กับ"
+	ratioCues  cues = "อัตราส่วน สัดส่วน มาตราส่วน สเกล อัตรา ratio"
 )
 
 // The names of a clock's fields, and of the forms of a length of time.
@@ -122,7 +121,6 @@ var (
 		names   [3]string
 	}{
 		{"ชั่วโมง ชม. ช.ม. hrs hr", [3]string{"ชั่วโมง", "นาที", "วินาที"}},
-		{"โมง", [3]string{"โมง", "นาที"}},
 		{"นาที mins min", [3]string{"นาที", "วินาที"}},
 	}
 )
@@ -132,7 +130,7 @@ func (e *Expander) readClock() bool {
 	if !ok {
 		return false
 	}
-	if c.separator != "" && e.readLength(c, rest) {
+	if e.readSixHourClock(c, rest) || c.separator != "" && e.readLength(c, rest) {
 		return true
 	}
 	hour := &c.fields[0].value
@@ -146,7 +144,8 @@ func (e *Expander) readClock() bool {
 			}
 		}
 	}
-	if *hour > 24 || !marked && !e.isClock(c, rest) {
+	endsLength := c.separator == "" && cues("ชั่วโมง โมง ทุ่ม").end(e.lastSaid()) // 2 ชม. 15 น.
+	if *hour > 24 || endsLength || !marked && !e.isClock(c, rest) {
 		return false
 	}
 	e.sayClock(c, timeOfDay)
@@ -164,12 +163,14 @@ func (e *Expander) isClock(c clock, rest string) bool {
 	}
 	lead := e.leadIn()
 	_, afterRange := cutRangeEnd(rest)
-	endsRange := e.rangeStart() == timeOfDay[0] || e.rangeStart() == timeOfDay[1]
-	if _, marked := cutOClock(afterRange); marked || endsRange || c.fields[0].hasLeadingZero() {
+	if _, marked := cutOClock(afterRange); marked || c.fields[0].hasLeadingZero() {
 		return true
 	}
-	if e.counts(afterRange) {
+	if e.counts(afterRange) && e.rangeStart() != timeOfDay[0] && e.rangeStart() != timeOfDay[1] {
 		return false
+	}
+	if e.follows(clockForm, clockLinks) || startsListOfTimes(near(rest)) {
+		return true
 	}
 	if second, isRange := cutDash(rest); isRange && !amountCues.end(lead) {
 		end, _, ok := cutClock(second)
@@ -179,6 +180,18 @@ func (e *Expander) isClock(c clock, rest string) bool {
 		}
 	}
 	return clockCues.end(lead)
+}
+
+// startsListOfTimes reports whether s goes on with times, the last of which has its น.
+func startsListOfTimes(s string) bool {
+	for {
+		next, linked := clockLinks.cut(skipSpaces(s))
+		c, rest, ok := cutClock(skipSpaces(next))
+		if _, marked := cutOClock(rest); marked || !linked || !ok || c.separator == "" {
+			return marked && linked && ok
+		}
+		s = rest
+	}
 }
 
 // rangeStart returns the last word of a number, if that and ถึง come just before the cursor.
@@ -192,7 +205,7 @@ func (e *Expander) rangeStart() string {
 // readLength reads 1:30 ชั่วโมง. With a point it may be a decimal, so only the quarters count.
 func (e *Expander) readLength(c clock, rest string) bool {
 	rest = skipSpaces(rest)
-	if c.separator == "." && (c.fields[1].value == 0 || c.fields[1].value%15 != 0) && !strings.HasPrefix(rest, "โมง") {
+	if c.separator == "." && (c.fields[1].value == 0 || c.fields[1].value%15 != 0) {
 		return false
 	}
 	for _, length := range lengths {
