@@ -20,7 +20,7 @@ func (e *Expander) ExpandAs(dst []Token, line string, overrides []utterance.Over
 		e.readUpTo(line, quotes.shorten(o.Start), utterance.Override{})
 		e.readUpTo(line, quotes.shorten(o.End), o)
 		if o.As == utterance.Afresh {
-			e.last, e.codeEnd = otherForm, 0
+			e.last, e.ends = otherForm, [formCount]int{}
 		}
 	}
 	for e.line, e.rest = line, line[len(e.line):]; e.rest != ""; {
