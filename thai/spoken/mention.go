@@ -48,10 +48,15 @@ func cutMark(s string) (name, rest string) {
 	if after := strings.TrimPrefix(strings.TrimPrefix(s, "-"), "◌"); firstLetter(after).IsDependent() {
 		s = after
 	}
-	for size := min(len(s), len("ฯลฯ")); size > 0; size-- {
-		if name, ok := mentionNames[s[:size]]; ok {
-			return name, s[size:]
+	for size, count := 0, 0; size < len(s) && count < 3; count++ {
+		_, width := utf8.DecodeRuneInString(s[size:])
+		size += width
+		if longer, ok := mentionNames[s[:size]]; ok {
+			name, rest = longer, s[size:]
 		}
+	}
+	if name != "" {
+		return name, rest
 	}
 	if r := firstRune(s); markNames[r] != "" && (!isThai(r) || thaiRun(s[thaiSize:]) == 0) {
 		return markNames[r], s[thaiSize:]
@@ -62,10 +67,13 @@ func cutMark(s string) (name, rest string) {
 // readMention reads a mark by its name, if it stands alone in quotation marks or after a word such as เครื่องหมาย.
 func (e *Expander) readMention() bool {
 	opener, size := utf8.DecodeRuneInString(e.rest)
-	closer := closers[opener]
-	name, rest := cutMark(skipSpaces(e.rest[size:]))
-	rest, enclosed := strings.CutPrefix(skipSpaces(rest), closer)
-	if name == "" || closer == "" || !enclosed {
+	var name, rest string
+	enclosed := false
+	if closer := closers[opener]; closer != "" {
+		name, rest = cutMark(skipSpaces(e.rest[size:]))
+		rest, enclosed = strings.CutPrefix(skipSpaces(rest), closer)
+	}
+	if name == "" || !enclosed {
 		opener = 0
 		name, rest = cutMark(e.rest)
 	}
