@@ -1,11 +1,9 @@
 package main
 
 import (
-	"errors"
 	"maps"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/spf13/cobra"
 
@@ -16,46 +14,11 @@ import (
 	"github.com/siang-tts/siang/utterance"
 )
 
-// A textColumn is the column of a metadata.csv that holds the text.
-type textColumn int
-
-func (c *textColumn) addTo(cmd *cobra.Command) {
-	cmd.Flags().IntVar((*int)(c), "column", metadata.Last, "the text is in column `N`, from 1 (default: the last)")
-}
-
-func (c textColumn) check() error {
-	if c < 0 {
-		return usageErrorf("--column counts from 1")
-	}
-	return nil
-}
-
-// read fills u from the text of a row. It reports false for a header or an empty line.
-func (c textColumn) read(in *line, u *utterance.Utterance, fill func(text string) error) (metadata.Row, bool, error) {
-	if strings.TrimSpace(in.text) == "" {
-		return metadata.Row{}, false, nil
-	}
-	row, err := metadata.Split(in.text, int(c))
-	if err != nil || in.number == 1 && row.IsHeader() {
-		return row, false, err
-	}
-	if err := fill(row.Text); err != nil {
-		return row, false, err
-	}
-	for i := range u.Words {
-		if w := &u.Words[i]; w.Kind == utterance.Unspoken {
-			offset := utf8.RuneCountInString(row.Before)
-			in.noteUnspokenText(w.Text, utterance.Span{Start: offset + w.Start, End: offset + w.End})
-		}
-	}
-	return row, true, nil
-}
-
 type metadataFlags struct {
 	filterFlags
 	frontend frontendFlags
 	piper    piperFlags
-	column   textColumn
+	column   metadata.Column
 	format   string
 	keepText bool
 }
@@ -67,18 +30,19 @@ func newMetadataCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "metadata [FILE...]",
 		Short: "Convert the text column of a speech corpus's metadata.csv",
-		Long: "Convert the text column of a metadata.csv (id|text, as in LJSpeech) for training a voice.\n" +
+		Long: "Convert the text column of a speech corpus's table, for training a voice. Its columns are parted\n" +
+			"by bars (id|text, as in LJSpeech), tabs, commas or semicolons, or it is JSON Lines.\n" +
 			"The other columns, a header and empty lines stay as they are, but for Piper's formats,\n" +
 			"which write only the rows that its trainer takes.",
 		Example: `  siang metadata --format piper metadata.csv -o phonemes.csv
   siang metadata --format piper-ids --keep-text metadata.csv
-  siang metadata --format words --column 2 metadata.csv`,
+  siang metadata --format words --column sentence validated.tsv`,
 		RunE: f.run,
 	}
 	f.filterFlags.addTo(cmd)
 	f.frontend.addTo(cmd)
 	f.piper.addTo(cmd)
-	f.column.addTo(cmd)
+	addColumnFlag(cmd, &f.column)
 	cmd.Flags().StringVar(&f.format, "format", "ipa", "the `format`: "+metadataFormats)
 	cmd.Flags().BoolVar(&f.keepText, "keep-text", false, "keep the text, and add the result as a last column")
 	return cmd
@@ -86,7 +50,7 @@ func newMetadataCommand() *cobra.Command {
 
 func (f *metadataFlags) run(cmd *cobra.Command, args []string) error {
 	appendColumn, layer, err := f.chooseFormat()
-	if err = errors.Join(err, f.column.check()); err != nil {
+	if err != nil {
 		return err
 	}
 	frontend, err := f.frontend.newFrontend(cmd)
@@ -95,37 +59,33 @@ func (f *metadataFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	forPiper := piperRows{keepText: f.keepText, strict: f.strict}
 	defer forPiper.summarize(cmd)
-	return f.filterFlags.run(cmd, args, conversion{extension: ".csv", newConverter: func() converter {
-		u := new(utterance.Utterance)
-		fill := func(text string) error { return frontend.Fill(cmd.Context(), u, text, layer) }
-		return func(dst []byte, in *line) ([]byte, error) {
-			row, hasText, err := f.column.read(in, u, fill)
-			if err == nil && strings.HasPrefix(f.format, "piper") {
-				if !hasText {
-					return dst, nil
-				}
-				phonemes, err := appendColumn(nil, u)
-				if err != nil {
+	isPiper := strings.HasPrefix(f.format, "piper")
+	f.kinds.column = &f.column
+	return f.filterFlags.run(cmd, args, conversion{extension: ".csv", keepsTables: !isPiper, newConverter: func() converter {
+		var u utterance.Utterance
+		var value []byte
+		return func(dst []byte, in *line) (_ []byte, err error) {
+			if err := in.fillRow(cmd.Context(), frontend, &u, layer); err != nil {
+				return dst, err
+			}
+			isData, output := in.row.Kind == metadata.Data, in.text
+			if isData {
+				if value, err = appendColumn(value[:0], &u); err != nil {
 					return dst, err
 				}
-				fields, textAt := row.Fields()
-				return forPiper.append(dst, in, fields, textAt, phonemes)
-			}
-			if f.keepText {
-				row.Before, row.After = in.text+"|", ""
 			}
 			switch {
-			case err != nil:
-				return dst, err
-			case hasText:
-				dst, err = appendColumn(append(dst, row.Before...), u)
-				dst = append(dst, row.After...)
-			case f.keepText && row.IsHeader():
-				dst = append(append(dst, row.Before...), f.format...)
-			default:
-				dst = append(dst, in.text...)
+			case isPiper && isData:
+				fields, textAt := in.row.Fields()
+				return forPiper.append(dst, in, fields, textAt, value)
+			case isPiper:
+				return dst, nil
+			case f.keepText:
+				output = in.row.Extend(f.format, string(value))
+			case isData:
+				output = in.row.Replace(string(value))
 			}
-			return append(dst, '\n'), err
+			return append(append(dst, output...), '\n'), nil
 		}
 	}})
 }
@@ -162,7 +122,7 @@ func appendSpokenWords(dst []byte, u *utterance.Utterance) []byte {
 type dictionaryFlags struct {
 	inputFlags
 	frontend   frontendFlags
-	column     textColumn
+	column     metadata.Column
 	isMetadata bool
 	output     string
 }
@@ -180,31 +140,31 @@ func newDictionaryCommand() *cobra.Command {
 	}
 	f.inputFlags.addTo(cmd)
 	f.frontend.addTo(cmd)
-	f.column.addTo(cmd)
+	f.kinds.addTo(cmd, false)
+	addColumnFlag(cmd, &f.column)
 	addOutputFlag(cmd, &f.output)
-	cmd.Flags().BoolVar(&f.isMetadata, "metadata", false, "the input is a metadata.csv: read only its text column")
+	cmd.Flags().BoolVar(&f.isMetadata, "metadata", false, "the input is a corpus's table, whatever its name: read only its text column")
 	return cmd
 }
 
 func (f *dictionaryFlags) run(cmd *cobra.Command, args []string) error {
-	if err := f.column.check(); err != nil {
-		return err
+	if f.isMetadata || cmd.Flags().Changed("column") {
+		f.kinds.column = &f.column
+	} else if f.kinds.from == "" {
+		f.kinds.column = &metadata.Column{Optional: true}
 	}
 	frontend, err := f.frontend.newFrontend(cmd)
 	if err != nil {
 		return err
 	}
 	u, entries := new(utterance.Utterance), map[string]bool{}
-	fill := func(text string) error { return frontend.Fill(cmd.Context(), u, text, siang.PhonesLayer) }
 	var entry []byte
-	err = f.eachLine(cmd, args, func(in *line) (err error) {
-		u.Words = u.Words[:0]
-		if f.isMetadata || f.column != metadata.Last {
-			_, _, err = f.column.read(in, u, fill)
-		} else {
-			err = fill(in.text)
-			in.noteUnspoken(u)
+	err = f.eachLine(cmd, args, func(in *line) error {
+		fill := in.fill
+		if in.row != nil {
+			fill = in.fillRow
 		}
+		err := fill(cmd.Context(), frontend, u, siang.PhonesLayer)
 		for w := range utterance.DictionaryWords(u.Words) {
 			if w[0].IsSpoken() {
 				entry = append(synth.AppendMFAWord(append(append(entry[:0], w.Text()...), '\t'), w), '\n')

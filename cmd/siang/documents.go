@@ -9,14 +9,16 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/siang-tts/siang"
+	"github.com/siang-tts/siang/cmd/siang/internal/metadata"
 	"github.com/siang-tts/siang/document"
 )
 
 // A kind says how one input is read. The zero value takes its lines as they are.
 type kind struct {
 	document.Options
-	isTrees bool // CoNLL-U
-	isProse bool // plain text to be spoken, which may have been hard-wrapped
+	isTrees bool             // CoNLL-U
+	isProse bool             // plain text to be spoken, which may have been hard-wrapped
+	column  *metadata.Column // where the text is, in a table
 }
 
 func (k kind) isDocument() bool  { return k.Format != document.Text || k.Unwrap }
@@ -26,7 +28,8 @@ func (k kind) isSubtitles() bool { return k.Format == document.SRT || k.Format =
 type kindFlags struct {
 	from            string
 	unwrap          bool
-	offered, conllu bool // the command has the flags; and reads CoNLL-U too
+	offered, conllu bool             // the command has the flags; and reads CoNLL-U too
+	column          *metadata.Column // set by a command that reads tables
 }
 
 const conllu = "conllu"
@@ -57,6 +60,8 @@ func (*kindFlags) Type() string     { return "kind" }
 
 func (f *kindFlags) of(s source) (k kind) {
 	switch {
+	case f.column != nil && (!f.column.Optional || tableExtension(s.name) != ""):
+		return kind{column: f.column}
 	case !f.offered:
 		return k
 	case f.from == conllu, f.from == "" && f.conllu && hasExtension(strings.TrimSuffix(s.name, ".gz"), ".conllu"):

@@ -18,6 +18,9 @@ type feed interface {
 }
 
 func (s *stream) convertSource(input source, bar *progress) error {
+	if input.kind.column != nil {
+		return input.scan(bar, func(lines *textio.Scanner) error { return s.convertTable(input, lines) })
+	}
 	if input.kind.isDocument() {
 		return input.open(bar, func(r io.Reader) error { return s.convertDocument(input, r) })
 	}

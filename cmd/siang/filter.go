@@ -26,6 +26,8 @@ type conversion struct {
 	header, footer string
 	// extension replaces that of an input in --out-dir. The default is ".txt".
 	extension string
+	// keepsTables means that a table comes out in its own form, and so keeps its extension.
+	keepsTables bool
 	// blocks makes the unit a run of lines up to an empty one, as in CoNLL-U.
 	// The lines are joined by line feeds.
 	blocks bool
@@ -37,6 +39,9 @@ type conversion struct {
 func (c conversion) extensionFor(s source) string {
 	if c.cues == keepSubtitles && s.kind.isSubtitles() {
 		return "." + s.kind.Format.String()
+	}
+	if own := tableExtension(s.name); c.keepsTables && own != "" {
+		return own
 	}
 	return c.extension
 }

@@ -51,3 +51,22 @@ func TestMisleadingOutputNamesGetAHint(t *testing.T) {
 	assert.Equal(t, "siang: espeak-ng is not installed, or not on PATH. To install it:", lines[1])
 	assert.Equal(t, "  Debian, Ubuntu:  sudo apt install espeak-ng", lines[2])
 }
+
+func TestTablesKeepTheirKind(t *testing.T) {
+	inFolderWith(t, map[string]string{
+		"in/a.csv":   "text,id\n\"มา, 2\",u1\n",
+		"in/b.tsv":   "path\tsentence\tvotes\na.mp3\tไป\t2\n",
+		"in/c.jsonl": `{"id":"u1","text":"\u0e15\u0e32"}` + "\n",
+		"in/d.txt":   "u1|ดี|\n",
+		"prose.csv":  "มา, ไป\nตา\n",
+	})
+	outputOf(t, "", "metadata", "--format", "words", "in", "--out-dir", "out")
+	for name, want := range map[string]string{
+		"a.csv": "text,id\nมา สอง,u1\n", "b.tsv": "path\tsentence\tvotes\na.mp3\tไป\t2\n", "c.jsonl": `{"id":"u1","text":"ตา"}` + "\n", "d.csv": "u1|ดี|\n",
+	} {
+		assert.Equal(t, want, contentOf(t, "out/"+name))
+	}
+	words := outputOf(t, "มา สอง ไป ตา", "dictionary")
+	assert.Equal(t, words, outputOf(t, "", "dictionary", "in/a.csv", "in/b.tsv", "in/c.jsonl"))
+	assert.Equal(t, outputOf(t, "มา ไป ตา", "dictionary"), outputOf(t, "", "dictionary", "prose.csv"))
+}

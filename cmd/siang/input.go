@@ -8,6 +8,7 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
+	"github.com/siang-tts/siang/cmd/siang/internal/metadata"
 	"github.com/siang-tts/siang/document"
 	"github.com/siang-tts/siang/internal/textio"
 )
@@ -39,6 +40,7 @@ type line struct {
 	index  int // how many lines or blocks come before it in the same output
 
 	document      *document.Line // nil in plain text
+	row           *metadata.Row  // nil but in a table
 	isTree, isCue bool
 
 	unspoken *unspokenTally
