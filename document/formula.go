@@ -46,6 +46,9 @@ func readFormula(b *builder, tex string) {
 		}
 		switch first := firstRune(token); {
 		case known:
+			if isThai(firstRune(words)) {
+				b.keepAs("", utterance.Afresh) // or the ลบ of 2ลบ1 would be ล้านบาท
+			}
 			b.replace(token, words)
 		case match[1] != "":
 			b.drop(match[1])

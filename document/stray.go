@@ -71,6 +71,7 @@ type strayKind uint8
 
 const (
 	literalRun strayKind = iota
+	unpairedRun
 	emphasisRun
 	tagStray
 )
@@ -105,7 +106,12 @@ func findStrays(text string) (strays []stray) {
 		}
 		i += len(r.marks) - 1
 	}
-	return slices.DeleteFunc(strays, func(s stray) bool { return s.kind == literalRun })
+	// In a line with emphasis a run that is left over is emphasis too: it was nested, or goes on in the next line.
+	least := emphasisRun
+	if slices.ContainsFunc(strays, func(s stray) bool { return s.kind == emphasisRun }) {
+		least = unpairedRun
+	}
+	return slices.DeleteFunc(strays, func(s stray) bool { return s.kind < least })
 }
 
 // A run is one mark, repeated, with the text on its two sides.
@@ -123,10 +129,8 @@ func (r run) pair(strays []stray, open []opener) []opener {
 	own, marks := len(strays)-1, len(r.marks)
 	for marks > 0 && len(open) > 0 && !unicode.IsSpace(lastRune(r.before)) {
 		o := &open[len(open)-1]
-		// In **ก*ข*ค** the second run opens; in 3ม.*4ม.*5ม. all multiply.
-		nests := marks == len(r.marks) && marks+o.marks == 3 && r.canOpen() && strings.Contains(near(r.after), r.marks)
-		if nests || o.multiplies && r.multiplies() {
-			break
+		if o.multiplies && r.multiplies() {
+			break // 3ม.*4ม.*5ม.
 		}
 		strays[own].kind, strays[o.stray].kind = emphasisRun, emphasisRun
 		closed := min(marks, o.marks)
@@ -136,6 +140,8 @@ func (r run) pair(strays []stray, open []opener) []opener {
 	}
 	if r.hidesNeighbour() {
 		strays[own].kind = emphasisRun
+	} else if strays[own].kind == literalRun && r.touchesWord() && !r.multiplies() {
+		strays[own].kind = unpairedRun
 	}
 	if marks > 0 && r.canOpen() {
 		open = append(open, opener{own, marks, r.multiplies()})
@@ -144,12 +150,21 @@ func (r run) pair(strays []stray, open []opener) []opener {
 }
 
 func (r run) canOpen() bool {
-	insideName := len(r.marks) == 1 && isAlphanumeric(lastRune(r.before)) && isAlphanumeric(firstRune(r.after))
-	return r.after != "" && !unicode.IsSpace(firstRune(r.after)) && (!insideName || r.marks == "*" && r.multiplies())
+	left, right := lastRune(r.before), firstRune(r.after)
+	insideName := len(r.marks) == 1 && isAlphanumeric(left) && isAlphanumeric(right) && !r.multiplies()
+	endsOperand := unicode.IsDigit(left) || left == ')' && isAlphanumeric(lastRune(r.before[:len(r.before)-1]))
+	return r.after != "" && !unicode.IsSpace(right) && !insideName && !(r.multiplies() && endsOperand)
 }
 
+// multiplies reports whether r could be the sign of a product.
 func (r run) multiplies() bool {
-	return r.marks == "*" && r.before != "" && !unicode.IsSpace(lastRune(r.before)) && unicode.IsDigit(firstRune(r.after))
+	right := firstRune(r.after)
+	return r.marks == "*" && r.before != "" && !unicode.IsSpace(lastRune(r.before)) && (unicode.IsDigit(right) || right == '(')
+}
+
+func (r run) touchesWord() bool {
+	left, right := lastRune(r.before), firstRune(r.after)
+	return isThai(left) || isThai(right) || isAlphanumeric(left) != isAlphanumeric(right)
 }
 
 // isLiteral reports whether r means something of its own.
@@ -164,10 +179,8 @@ func (r run) isLiteral() bool {
 	case r.marks != "*":
 		return false
 	}
-	isOperand := func(r rune, bracket rune) bool { return unicode.IsDigit(r) || r == bracket }
 	word, _, _ := strings.Cut(near(r.after), " ")
-	isKeypadCode := unicode.IsDigit(right) && strings.Contains(word, "#") // *121*หมายเลข#
-	return isKeypadCode || isOperand(left, ')') && isOperand(right, '(')
+	return (unicode.IsDigit(left) || unicode.IsDigit(right)) && strings.Contains(word, "#") // a keypad's code: *121*หมายเลข#
 }
 
 // hidesNeighbour reports whether r, paired or not, parts a number from the

@@ -28,14 +28,19 @@ type tag struct {
 
 // cutTag returns the tag that starts text.
 func cutTag(text string) (t tag, ok bool) {
+	end := len(text)
 	if next := strings.IndexByte(text[1:], '<'); next >= 0 {
-		text = text[:1+next]
+		end = 1 + next
 	}
-	match := tagPattern().FindStringSubmatch(text)
+	match := tagPattern().FindStringSubmatch(text[:end])
 	if match == nil {
 		return t, false
 	}
-	return tag{match[0], atom.Lookup([]byte(strings.ToLower(match[1])))}, true
+	name := match[1]
+	t = tag{match[0], atom.Lookup([]byte(strings.ToLower(name)))}
+	// Writers put angle brackets around a name, too: <Shiseido>.
+	isName := t.element == 0 && t.source == "<"+name+">" && unicode.IsUpper(firstRune(name)) && !strings.Contains(near(text), "</"+name)
+	return t, !isName
 }
 
 func (t tag) closes() bool { return t.source[1] == '/' }

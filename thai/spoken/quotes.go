@@ -48,14 +48,7 @@ func quotesInTheWay(line string) (hidden hiddenQuotes) {
 		case opener.text != "" && isNamedMark(line[opener.offset+len(opener.text):offset]): // they show that it is talked about
 			*opener = quote{}
 		case opener.text != "" && strings.ContainsRune(closingQuotes, r) && !(q.spaceBefore && strings.ContainsRune(openingQuotes, r)):
-			// A long quotation after a number is no unit.
-			isShort := position-opener.position <= 15
-			if left, right := opener.besideNumbers(line); right && !left || left && !right && isShort {
-				hidden = append(hidden, *opener)
-			}
-			if left, right := q.besideNumbers(line); left != right || strings.HasPrefix(skipSpaces(after), "ๆ") {
-				hidden = append(hidden, q)
-			}
+			hidden = hidden.addPair(line, *opener, q)
 			*opener = quote{}
 		case strings.ContainsRune(openingQuotes, r) && !(r < utf8.RuneSelf && endsWithDigit(before) && !isThai(firstRune(after))):
 			*opener = q
@@ -63,6 +56,22 @@ func quotesInTheWay(line string) (hidden hiddenQuotes) {
 	}
 	slices.SortFunc(hidden, func(a, b quote) int { return a.offset - b.offset })
 	return hidden
+}
+
+func (h hiddenQuotes) addPair(line string, opener, closer quote) hiddenQuotes {
+	left, right := opener.besideNumbers(line)
+	couldBeUnit := closer.position-opener.position <= 15
+	hidesOpener := right && !left || left && !right && couldBeUnit
+	if left, right = closer.besideNumbers(line); left && right {
+		return h // the two numbers must stay apart, and the closer alone would be inches
+	}
+	if hidesOpener {
+		h = append(h, opener)
+	}
+	if left || right || strings.HasPrefix(skipSpaces(line[closer.offset+len(closer.text):]), "ๆ") {
+		h = append(h, closer)
+	}
+	return h
 }
 
 // besideNumbers tells on which sides of q there is a digit, spaces and other marks aside.
