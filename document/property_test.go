@@ -136,27 +136,65 @@ func TestOffsetsPointIntoTheFile(t *testing.T) {
 	check("\n"+strings.Repeat("<p title='ก'>แมว &amp; <b>ปลา</b></p>", 100), from(document.HTML))
 }
 
-// fuzz checks what holds of any input: no panic, and spans in order inside the source.
+// requireSound checks what holds of any input: no panic, errors with a place,
+// and spans in order inside the source.
+func requireSound(t *testing.T, source string, o document.Options) {
+	for u, err := range frontend().Document(t.Context(), strings.NewReader(source), "in", o, siang.ProsodyLayer) {
+		if err != nil {
+			require.True(t, strings.HasPrefix(err.Error(), "in:"), err)
+			return
+		}
+		text, start := []rune(u.Text), 0
+		for _, w := range u.Words {
+			if w.Start < start || w.End < w.Start || w.End > len(text) {
+				t.Fatalf("%v: %q has %q at %v", o, source, w.Text, w.Span)
+			}
+			start = w.Start
+		}
+		for _, s := range u.Markup.Skipped {
+			require.Equal(t, string(text[s.Start:s.End]), string([]rune(s.Text)), "%q", source)
+		}
+	}
+}
+
+func TestAnyMixOfMarkupIsRead(t *testing.T) {
+	common := append(strings.Fields(`ไป เด็ก ๆ กม. เ ่ 5 000 . - a X " “ ” ' * ** _ &amp; &#10; &lt;b> &#x200B; พุทฺธํ`), " ", "  ", "\n", "\n\n", "\t", "\f")
+	wild := []string{"<b>", "</b>", "<br>", "<", "&", "\xe0", "\xb8\x81", "\u200b"}
+	for format, marks := range map[document.Format][]string{
+		document.Text:     wild,
+		document.Markdown: append(strings.Fields("# > [ ] ( ) ![ [^ ](x) | ` ``` $ $$ \\ \\( \\) \\[ \\frac { } ^ <!-- --> <pre> --- 1."), wild...),
+		document.HTML:     append(strings.Fields("<p> </p> <pre> <code> <td> <sup> [ <script> </script> <!-- --> <rt>"), wild...),
+		document.WebVTT:   append(strings.Fields(`WEBVTT 0:01-->0:02 [ ] \N {\a} <rt>`), wild...),
+		document.SSML: {"<break/>", `<break time="0s"/>`, "<s>%</s>", "<p>%</p>", `<sub alias="%">%</sub>`, `<phoneme ph="มา">%</phoneme>`, "<desc>%</desc>",
+			`<prosody rate="2">%</prosody>`, "<![CDATA[%]]>", `<say-as interpret-as="characters">%</say-as>`, `<say-as interpret-as="ordinal">%</say-as>`,
+			`<say-as interpret-as="date" format="ymd">%</say-as>`, `<say-as interpret-as="duration">%</say-as>`, `<say-as interpret-as="fraction">%</say-as>`},
+	} {
+		r := rand.New(rand.NewPCG(1, uint64(format)))
+		var mix func(most int) string
+		mix = func(most int) (source string) {
+			for range r.IntN(most + 1) {
+				choices := [][]string{common, marks}[r.IntN(2)]
+				part := choices[r.IntN(len(choices))]
+				for strings.Contains(part, "%") {
+					part = strings.Replace(part, "%", mix(most/3), 1)
+				}
+				source += part
+			}
+			return source
+		}
+		for i := range 1000 {
+			requireSound(t, mix(14), document.Options{Format: format, Unwrap: i%3 == 0, Encoding: "utf-8"})
+		}
+	}
+}
+
 func fuzz(f *testing.F, format document.Format, seeds ...string) {
 	for _, seed := range seeds {
 		f.Add(seed, false)
 		f.Add(seed, true)
 	}
 	f.Fuzz(func(t *testing.T, source string, unwrap bool) {
-		for u, err := range frontend().Document(t.Context(), strings.NewReader(source), "in", document.Options{Format: format, Unwrap: unwrap}, siang.ProsodyLayer) {
-			if err != nil {
-				require.True(t, strings.HasPrefix(err.Error(), "in:"), err)
-				return
-			}
-			text, start := []rune(u.Text), 0
-			for _, w := range u.Words {
-				require.True(t, start <= w.Start && w.Start <= w.End && w.End <= len(text), "%q at %v", w.Text, w.Span)
-				start = w.Start
-			}
-			for _, s := range u.Markup.Skipped {
-				require.Equal(t, string(text[s.Start:s.End]), string([]rune(s.Text)))
-			}
-		}
+		requireSound(t, source, document.Options{Format: format, Unwrap: unwrap})
 	})
 }
 

@@ -1,6 +1,7 @@
 package spoken
 
 import (
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -12,7 +13,11 @@ import (
 // ExpandAs is Expand where the writer has chosen how some spans are read. The
 // overrides are in order. What does not fit its form is read as usual.
 func (e *Expander) ExpandAs(dst []Token, line string, overrides []utterance.Override) []Token {
-	quotes := quotesInTheWay(line)
+	var quotes hiddenQuotes
+	// A form takes in the marks that it is read across, and so could overlap a given reading.
+	if !slices.ContainsFunc(overrides, func(o utterance.Override) bool { return o.Sounds != nil }) {
+		quotes = quotesInTheWay(line)
+	}
 	line = quotes.without(line)
 	e.cursor = cursor{line: line, tokens: dst, first: len(dst), finished: len(dst)}
 	e.pali, e.line = e.findPali(), ""

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 import os
 import re
+import warnings
 from collections.abc import Iterable, Sequence
 from itertools import islice
 from typing import Any, Literal, get_args, overload
 
-from siang._process import Process
+from siang._process import Process, run
 from siang._results import Utterance, parse_utterance
 
 # Only formats with one line out for each line in can share a pipe.
 Notation = Literal["ipa", "nectec", "respell", "rtgs", "paiboon"]
 Synthesizer = Literal["piper", "piper-ids", "kokoro", "vachana", "espeak"]
 Format = Literal[Notation, Synthesizer]
+Kind = Literal["text", "markdown", "html", "ssml", "srt", "vtt"]
 
 _PHONES_COMMANDS = {
     **{name: ("phones", "--format", name) for name in get_args(Notation)},
@@ -48,35 +50,63 @@ class Frontend:
         self._processes: dict[tuple[str, ...], Process] = {}
 
     @overload
-    def phones(self, text: str, format: Format = "ipa") -> str: ...  # type: ignore[overload-overlap]
+    def phones(  # type: ignore[overload-overlap]
+        self, text: str, format: Format = "ipa", *, from_: Kind = "text", unwrap: bool = False
+    ) -> str: ...
     @overload
-    def phones(self, text: Iterable[str], format: Format = "ipa") -> list[str]: ...
-    def phones(self, text: str | Iterable[str], format: Format = "ipa") -> str | list[str]:
-        """Return the phones of a text, with a line for each of its lines."""
+    def phones(
+        self,
+        text: Iterable[str],
+        format: Format = "ipa",
+        *,
+        from_: Kind = "text",
+        unwrap: bool = False,
+    ) -> list[str]: ...
+    def phones(
+        self,
+        text: str | Iterable[str],
+        format: Format = "ipa",
+        *,
+        from_: Kind = "text",
+        unwrap: bool = False,
+    ) -> str | list[str]:
+        """Return the phones of a text, with a line for each of its lines.
+
+        `from_` names the kind of document that it is, and `unwrap` joins hard-wrapped lines.
+        """
         if format not in _PHONES_COMMANDS:
             raise ValueError(
                 f"unknown format {format!r}: choose from {', '.join(_PHONES_COMMANDS)}"
             )
-        return self._convert(_PHONES_COMMANDS[format], text)
+        return self._convert(_PHONES_COMMANDS[format], text, _reading(from_, unwrap))
 
     @overload
-    def normalize(self, text: str) -> str: ...  # type: ignore[overload-overlap]
+    def normalize(self, text: str, *, from_: Kind = "text", unwrap: bool = False) -> str: ...  # type: ignore[overload-overlap]
     @overload
-    def normalize(self, text: Iterable[str]) -> list[str]: ...
-    def normalize(self, text: str | Iterable[str]) -> str | list[str]:
+    def normalize(
+        self, text: Iterable[str], *, from_: Kind = "text", unwrap: bool = False
+    ) -> list[str]: ...
+    def normalize(
+        self, text: str | Iterable[str], *, from_: Kind = "text", unwrap: bool = False
+    ) -> str | list[str]:
         """Return the Thai words that are spoken for a text, line for line."""
-        return self._convert(("normalize",), text)
+        return self._convert(("normalize",), text, _reading(from_, unwrap))
 
     @overload
-    def annotate(self, text: str) -> Utterance: ...  # type: ignore[overload-overlap]
+    def annotate(self, text: str, *, from_: Kind = "text", unwrap: bool = False) -> Utterance: ...  # type: ignore[overload-overlap]
     @overload
-    def annotate(self, text: Iterable[str]) -> list[Utterance]: ...
-    def annotate(self, text: str | Iterable[str]) -> Utterance | list[Utterance]:
+    def annotate(
+        self, text: Iterable[str], *, from_: Kind = "text", unwrap: bool = False
+    ) -> list[Utterance]: ...
+    def annotate(
+        self, text: str | Iterable[str], *, from_: Kind = "text", unwrap: bool = False
+    ) -> Utterance | list[Utterance]:
         """Return the words of a text with phones, tree and prosody. A line ends a sentence."""
         texts = [text] if isinstance(text, str) else list(text)
-        answers = self._ask(("annotate", "--format", "json"), texts)
+        reading = _reading(from_, unwrap)
+        answers = self._ask(("annotate", "--format", "json"), texts, reading)
         utterances = [
-            parse_utterance(whole, [0, *(end.end() for end in _LINE_END.finditer(whole))], lines)
+            parse_utterance(whole, _line_starts(whole, bool(reading)), lines)
             for whole, lines in zip(texts, answers, strict=True)
         ]
         return utterances[0] if isinstance(text, str) else utterances
@@ -95,15 +125,21 @@ class Frontend:
     def __getstate__(self) -> dict[str, Any]:
         return {**vars(self), "_processes": {}}
 
-    def _convert(self, command: tuple[str, ...], text: str | Iterable[str]) -> str | list[str]:
+    def _convert(
+        self, command: tuple[str, ...], text: str | Iterable[str], reading: Sequence[str]
+    ) -> str | list[str]:
         if not isinstance(text, str):
-            return ["\n".join(lines) for lines in self._ask(command, text)]
-        if "\n" in text or "\r" in text:
-            return "\n".join(self._ask(command, [text])[0])
+            return ["\n".join(lines) for lines in self._ask(command, text, reading)]
+        if reading or "\n" in text or "\r" in text:
+            return "\n".join(self._ask(command, [text], reading)[0])
         return self._process(command).ask(_encode([text]), 1)[:-1].decode(errors="replace")
 
-    def _ask(self, command: tuple[str, ...], texts: Iterable[str]) -> list[list[str]]:
+    def _ask(
+        self, command: tuple[str, ...], texts: Iterable[str], reading: Sequence[str]
+    ) -> list[list[str]]:
         """Return the answers to the lines of each text."""
+        if reading:
+            return [self._ask_document([*command, *reading], text) for text in texts]
         split = [_LINE_END.split(text) for text in texts]
         lines = [line for text in split for line in text]
         if not lines:
@@ -112,11 +148,31 @@ class Frontend:
         answers = iter(output.decode(errors="replace").split("\n"))
         return [list(islice(answers, len(text))) for text in split]
 
+    def _ask_document(self, command: Sequence[str], text: str) -> list[str]:
+        """A document ends only with its input, so each has a process of its own."""
+        request = _encode(_LINE_END.split(text.removeprefix("\ufeff")))
+        output, messages = run([command[0], *self._flags[command[0]], *command[1:]], request)
+        for message in messages:
+            warnings.warn(message, stacklevel=4)
+        return output.split("\n")[:-1]
+
     def _process(self, command: tuple[str, ...]) -> Process:
         # Of two threads that race here, setdefault gives both the same one.
         return self._processes.get(command) or self._processes.setdefault(
             command, Process([command[0], *self._flags[command[0]], *command[1:]])
         )
+
+
+def _reading(kind: Kind, unwrap: bool) -> list[str]:
+    """Return the flags for a document, and none for plain lines."""
+    if kind not in get_args(Kind):
+        raise ValueError(f"unknown kind {kind!r}: choose from {', '.join(get_args(Kind))}")
+    return [f"--from={kind}", f"--unwrap={bool(unwrap)}"] if unwrap or kind != "text" else []
+
+
+def _line_starts(text: str, is_document: bool) -> list[int]:
+    first = int(is_document and text.startswith("\ufeff"))
+    return [first, *(end.end() for end in _LINE_END.finditer(text))]
 
 
 def _encode(lines: list[str]) -> bytes:

@@ -30,6 +30,22 @@ def program() -> str:
     return os.environ.get("SIANG_BINARY") or str(Path(__file__).with_name("bin") / name)
 
 
+def run(arguments: Sequence[str], request: bytes) -> tuple[str, list[str]]:
+    """Run the program once, and return its output and its warnings."""
+    try:
+        done = subprocess.run(
+            [program(), *arguments], input=request, capture_output=True, check=False
+        )
+    except OSError as error:
+        raise Error(f"cannot run {program()}: {error.strerror}") from error
+    messages = [
+        line.removeprefix("siang: ") for line in done.stderr.decode(errors="replace").splitlines()
+    ]
+    if done.returncode:
+        raise Error("\n".join(messages) or f"the siang process ended with status {done.returncode}")
+    return done.stdout.decode(errors="replace"), messages
+
+
 class Process:
     """Starts on first use and again after a death. Safe for threads and across fork."""
 

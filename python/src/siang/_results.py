@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 import json
+import re
+from bisect import bisect_right
+from collections.abc import Callable
 from dataclasses import dataclass, fields
 from typing import Any, Literal
 
@@ -52,6 +55,8 @@ class Word:
 class Utterance:
     text: str
     words: tuple[Word, ...]
+    skipped: tuple[tuple[int, int], ...] = ()
+    """The start and end of what no word stands for and is reported: code, or a stray tag."""
 
 
 _SYLLABLE_FIELDS = [field.name for field in fields(Syllable)]
@@ -62,19 +67,38 @@ def parse_utterance(text: str, starts: list[int], answers: list[str]) -> Utteran
     """Join the answers to the lines of text, which begin at starts."""
     words: list[Word] = []
     feet = 0
-    for start, answer in zip(starts, answers, strict=True):
+    skipped: list[tuple[int, int]] = []
+    for number, answer in enumerate(answers):
         earlier_words, earlier_feet = len(words), feet
-        for word in json.loads(answer)["words"]:
-            word["start"] += start
-            word["end"] += start
+        line = json.loads(answer)
+        place = _placer(line, number, starts)
+        skipped += [(place(span["start"]), place(span["end"])) for span in line.get("skipped", ())]
+        for word in line["words"]:
+            word["start"], word["end"] = place(word["start"]), place(word["end"])
             word["head"] += earlier_words if word["head"] else 0
             for syllable in word["syllables"]:
-                syllable["start"] += start
-                syllable["end"] += start
+                syllable["start"], syllable["end"] = (
+                    place(syllable["start"]),
+                    place(syllable["end"]),
+                )
                 syllable["foot"] += earlier_feet
                 feet = max(feet, syllable["foot"] + 1)
             words.append(_to_word(word))
-    return Utterance(text, tuple(words))
+    return Utterance(text, tuple(words), tuple(skipped))
+
+
+def _placer(line: dict[str, Any], number: int, starts: list[int]) -> Callable[[int], int]:
+    """Map offsets in one answer, whose lines end in one line feed, to the whole text."""
+    if "line" not in line:
+        return starts[number].__add__
+    first = line["line"] - 1
+    own_starts = [1 - line["column"], *(end.end() for end in re.finditer("\n", line["text"]))]
+
+    def place(offset: int) -> int:
+        row = bisect_right(own_starts, offset) - 1
+        return starts[first + row] + offset - own_starts[row]
+
+    return place
 
 
 def _to_word(word: dict[str, Any]) -> Word:
