@@ -91,8 +91,8 @@ def _placer(line: dict[str, Any], number: int, starts: list[int]) -> Callable[[i
     """Map offsets in one answer, whose lines end in one line feed, to the whole text."""
     if "line" not in line:
         return starts[number].__add__
-    first = line["line"] - 1
-    own_starts = [1 - line["column"], *(end.end() for end in re.finditer("\n", line["text"]))]
+    first: int = line["line"] - 1
+    own_starts: list[int] = [1 - line["column"], *(end.end() for end in re.finditer("\n", line["text"]))]
 
     def place(offset: int) -> int:
         row = bisect_right(own_starts, offset) - 1
