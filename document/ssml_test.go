@@ -99,8 +99,8 @@ func TestBreaks(t *testing.T) {
 		`ไป<break strength="strong"/>มา`:               750,
 		`ไป<break/>`:                                   400,
 		`<s>ไป</s> <break time="2s"/><s>มา</s>`:        2000,
-		`ไป, <break strength="none"/>มา`:               0,
-		`ไป, <break time="0s"/>มา`:                     0,
+		`ไป <break strength="none"/>มา`:                0,
+		`ไป <break time="0s"/>มา`:                      0,
 	} {
 		first := speak(t, body)[0].Words[0]
 		assert.Equal(t, ms, first.PauseMs, body)

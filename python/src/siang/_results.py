@@ -92,7 +92,10 @@ def _placer(line: dict[str, Any], number: int, starts: list[int]) -> Callable[[i
     if "line" not in line:
         return starts[number].__add__
     first: int = line["line"] - 1
-    own_starts: list[int] = [1 - line["column"], *(end.end() for end in re.finditer("\n", line["text"]))]
+    own_starts: list[int] = [
+        1 - line["column"],
+        *(end.end() for end in re.finditer("\n", line["text"])),
+    ]
 
     def place(offset: int) -> int:
         row = bisect_right(own_starts, offset) - 1
