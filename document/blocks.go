@@ -3,6 +3,7 @@ package document
 import (
 	"bytes"
 	"html"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -136,7 +137,7 @@ func (k *blocks) space(source, next string) {
 
 // finish returns the line that has begun, or nil if there is none with anything in it.
 func (k *blocks) finish() (l *Line) {
-	if k.isOpen && (len(bytes.TrimSpace(k.b.text)) > 0 || len(k.b.skipped) > 0) {
+	if k.isOpen && (len(bytes.TrimSpace(k.b.text)) > 0 || len(k.b.skipped) > 0 || slices.ContainsFunc(k.b.breaks, func(p pause) bool { return p.ms > 0 })) {
 		k.b.text = bytes.TrimRight(k.b.text, " ")
 		written := utf8.RuneCount(k.b.text)
 		for i := len(k.b.overrides) - 1; i >= 0 && k.b.overrides[i].End > written; i-- {

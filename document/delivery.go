@@ -21,6 +21,7 @@ type voice struct {
 	// These are natural logarithms of factors.
 	rate, pitch, pitchRange float64
 	baseHz, shiftHz         float64 // a base of 0 is the line's own
+	gainDB                  float64
 }
 
 // A voiceChange holds from a place in the source on.
@@ -62,7 +63,11 @@ func (l *Line) Deliver(u *utterance.Utterance) {
 	}
 	var timed *utterance.Word // breaks in a row add up
 	l.eachBreak(u.Words, func(p pause, before, after *utterance.Word) {
-		if before == nil || p.demand == utterance.Pause && p.ms == 0 {
+		if before == nil {
+			u.Markup.LeadMs += p.ms
+			return
+		}
+		if p.demand == utterance.Pause && p.ms == 0 {
 			return
 		}
 		if before != timed {
@@ -99,6 +104,7 @@ func (l *Line) changeVoices(words []utterance.Word) {
 			for k, ms := range s.PhoneMs {
 				s.PhoneMs[k] = uint16(min(math.Ceil(float64(ms)*pace-0.5), math.MaxUint16))
 			}
+			s.GainDB = float32(v.gainDB)
 			baseHz := cmp.Or(v.baseHz, usualHz)*math.Exp(v.pitch) + v.shiftHz
 			for k, hz := range s.PitchHz {
 				s.PitchHz[k] = float32(min(max(baseHz*math.Pow(float64(hz)/usualHz, math.Exp(v.pitchRange)), lowestHz), highestHz))

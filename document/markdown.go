@@ -23,7 +23,8 @@ const (
 	frontMatter           // and the second a key
 	fencedCode
 	htmlCode
-	unseenHTML // a comment, a script or a style
+	comment
+	insideTag
 	formula
 )
 
@@ -69,7 +70,7 @@ func (m *MarkdownReader) read(b *builder, line string) {
 		m.within = prose
 	case m.within == fencedCode, m.within == frontMatter:
 		b.skip(line)
-	case m.within == formula && trimmed == "":
+	case (m.within == formula || m.within == insideTag) && trimmed == "":
 		m.within = prose
 	case m.within != prose:
 		m.readInline(b, line)

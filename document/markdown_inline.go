@@ -161,13 +161,16 @@ func (s *span) readEnclosed() {
 	}
 }
 
-var autolink = pattern(`^<(?:[A-Za-z][\w+.-]+:[^\s<>]*|[\w.+-]+@[\w.-]+)>`)
+var (
+	autolink      = pattern(`^<(?:[A-Za-z][\w+.-]+:[^\s<>]*|[\w.+-]+@[\w.-]+)>`)
+	unfinishedTag = pattern(`^<(?:[a-z]+(?:\s+[\w-]+="[^"]*")+|img|div|iframe|video)\s*$`)
+)
 
 func (s *span) readAngleBracket() bool {
 	if strings.HasPrefix(s.rest(), "<!--") {
 		s.b.drop(s.take(len("<!")))
 		// A comment that may never be closed could swallow the document, so it is reported.
-		if s.within, s.closer = unseenHTML, "-->"; s.find(s.closer, s.at) == len(s.source) {
+		if s.within, s.closer = comment, "-->"; s.find(s.closer, s.at) == len(s.source) {
 			s.within = htmlCode
 		}
 		return true
@@ -179,14 +182,17 @@ func (s *span) readAngleBracket() bool {
 		return true
 	}
 	t, ok := cutTag(s.rest())
+	if !ok && s.find("<", s.at+1) == len(s.source) && unfinishedTag().MatchString(s.rest()) {
+		s.within, s.closer = insideTag, ">"
+		return true
+	}
 	if !ok || t.element == 0 {
 		return false
 	}
-	switch before, source := s.source[:s.at], s.take(len(t.source)); {
-	case t.standsFor(before) == " ":
-		s.b.divide(source)
-	default:
-		s.b.replace(source, t.standsFor(before))
+	if text := t.standsFor(s.source[:s.at], s.rest()[len(t.source):]); text == " " {
+		s.b.divide(s.take(len(t.source)))
+	} else {
+		s.b.replace(s.take(len(t.source)), text)
 	}
 	if !t.closes() && (t.element == atom.Pre || t.element == atom.Script || t.element == atom.Style) {
 		s.within, s.closer = htmlCode, "</"+t.source[1:1+len(t.element.String())]+">"

@@ -224,17 +224,16 @@ func (s *speech) readBreak(attribute func(string) string, source string) error {
 		p.at = utf8.RuneCountInString(s.ended.Source)
 		s.ended.breaks = append(s.ended.breaks, p)
 		s.drop(source)
-	case len(s.b.text) == 0 && p.demand == utterance.Pause:
-		s.add(source, s.b.skip) // a pause belongs to the word before it, and there is none
-	case p.demand == utterance.Pause:
-		p.at = s.b.read
-		s.b.breaks = append(s.b.breaks, p)
-		// One space would let 1 and 000 be read as a thousand.
-		s.replace(source, "  ")
 	default:
-		p.at = s.b.read
-		s.b.breaks = append(s.b.breaks, p)
-		s.drop(source)
+		s.add(source, func(source string) {
+			p.at = s.b.read
+			s.b.breaks = append(s.b.breaks, p)
+			if p.demand == utterance.Pause && len(s.b.text) > 0 {
+				s.b.replace(source, "  ") // one space would let 1 and 000 be read as a thousand
+			} else {
+				s.b.drop(source)
+			}
+		})
 	}
 	return nil
 }

@@ -106,6 +106,7 @@ func TestBreaks(t *testing.T) {
 		assert.Equal(t, ms, first.PauseMs, body)
 		assert.Equal(t, ms > 0, first.Final, body)
 	}
+	assert.Equal(t, 700, speak(t, `<break time="700ms"/><s>ไป</s>`)[0].Markup.LeadMs)
 	plain, broken := speak(t, "ไปตลาด")[0].Words, speak(t, "ไป<break/>ตลาด")[0].Words
 	assert.Greater(t, broken[0].Syllables[0].Ms(), plain[0].Syllables[0].Ms(), "a pause lengthens the syllable before it")
 	assert.Equal(t, utterance.ID, broken[1].Strength)

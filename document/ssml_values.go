@@ -107,7 +107,33 @@ func (v voice) changed(attribute func(string) string) (voice, error) {
 	if !scale(&v.pitchRange, attribute("range"), ranges) {
 		return v, fmt.Errorf("the range is %.20q: give one such as low, 150%% or -20%%", attribute("range"))
 	}
+	if !v.changeVolume(attribute("volume")) {
+		return v, fmt.Errorf("the volume is %.20q: give one such as soft, +6dB or -50%%", attribute("volume"))
+	}
 	return v, nil
+}
+
+const silentDB, loudestDB = -120, 12
+
+var volumes = map[string]float64{"silent": silentDB, "x-soft": -12, "soft": -6, "medium": 0, "default": 0, "loud": 3, "x-loud": 6}
+
+// changeVolume takes a plain number as SSML 1.0 does, on a scale on which 100 is usual.
+func (v *voice) changeVolume(text string) bool {
+	q, isQuantity := parseQuantity(text)
+	switch level, isNamed := volumes[text]; {
+	case isNamed:
+		v.gainDB = level
+	case !isQuantity || q.unit != "db" && q.unit != "%" && q.unit != "":
+		return text == ""
+	case q.unit == "db":
+		v.gainDB += q.value
+	case q.isChange:
+		v.gainDB += 20 * math.Log10(max(1+q.value/100, 0))
+	default:
+		v.gainDB = 20 * math.Log10(q.value/100)
+	}
+	v.gainDB = min(max(v.gainDB, silentDB), loudestDB)
+	return true
 }
 
 // scale sets the logarithm of a factor to a named value, or changes it by a

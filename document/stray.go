@@ -89,7 +89,7 @@ func findStrays(text string) (strays []stray) {
 	for i := 0; i < len(text); i++ {
 		if text[i] == '<' {
 			if t, ok := cutTag(text[i:]); ok {
-				strays = append(strays, stray{i, i + len(t.source), tagStray, t.standsFor(text[:i])})
+				strays = append(strays, stray{i, i + len(t.source), tagStray, t.standsFor(text[:i], text[i+len(t.source):])})
 				i += len(t.source) - 1
 			}
 			continue

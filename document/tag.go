@@ -45,12 +45,12 @@ func cutTag(text string) (t tag, ok bool) {
 
 func (t tag) closes() bool { return t.source[1] == '/' }
 
-// standsFor returns what must be left of t so that the text before it is not misread.
-func (t tag) standsFor(before string) string {
+// standsFor returns what must be left of t so that the text around it is not misread.
+func (t tag) standsFor(before, after string) string {
 	switch role := roleOf(t.element); {
 	case role == block, role == cell, t.element == atom.Br, strings.HasPrefix(t.source, "<break"):
 		return " "
-	case t.element == atom.Sup && !t.closes() && unicode.IsDigit(lastRune(before)):
+	case t.element == atom.Sup && !t.closes() && isAlphanumeric(lastRune(before)) && unicode.IsDigit(firstRune(after)):
 		return "^"
 	}
 	return ""

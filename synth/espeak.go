@@ -15,6 +15,9 @@ func AppendEspeak(dst []byte, u *utterance.Utterance) []byte {
 		return dst
 	}
 	dst = append(dst, `<prosody range="200%">`...) // or the tones lie too close
+	if u.Markup.LeadMs > 0 {
+		dst = fmt.Appendf(dst, `<break time="%dms"/>`, u.Markup.LeadMs)
+	}
 	clause := len(dst)
 	for w := range spokenWords(u) {
 		for i := range w.Syllables {

@@ -69,7 +69,7 @@ func (e extent) place(i int) (forward, backward int) { return i - e.start + 1, e
 
 func newHTSLine(u *utterance.Utterance) *htsLine {
 	l := new(htsLine)
-	l.addSilence("sil", leadMs)
+	l.addSilence("sil", leadMs+u.Markup.LeadMs)
 	for w := range spokenWords(u) {
 		start := len(l.syllables)
 		if len(l.words) == 0 || l.words[len(l.words)-1].Final {

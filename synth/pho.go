@@ -9,7 +9,7 @@ import (
 // AppendPho appends u as lines of an MBROLA .pho file: each has a phone in
 // X-SAMPA, its milliseconds, and pairs of a place in per cent and a pitch in hertz.
 func AppendPho(dst []byte, u *utterance.Utterance) []byte {
-	dst = fmt.Appendf(dst, "_ %d\n", leadMs)
+	dst = fmt.Appendf(dst, "_ %d\n", leadMs+u.Markup.LeadMs)
 	for w := range spokenWords(u) {
 		dst = fmt.Appendf(dst, "; %s\n", w.Text)
 		for i := range w.Syllables {

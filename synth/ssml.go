@@ -69,6 +69,9 @@ func (p *paragraph) add(u *utterance.Utterance) {
 		return
 	}
 	p.xml = append(p.xml, openParagraph...)
+	if ms := u.Markup.LeadMs; ms > 0 {
+		p.xml, p.slowMs = fmt.Appendf(p.xml, `<break time="%dms"/>`, ms), p.slowMs+ms
+	}
 	p.addSilent(u.Words[:nextSpoken(u.Words, 0)])
 	var sounds []thai.Syllable
 	isTokenCut := false

@@ -30,7 +30,7 @@ func spokenWords(u *utterance.Utterance) iter.Seq[spokenWord] {
 
 func spokenUnits(u *utterance.Utterance, unitAt unitFinder) iter.Seq[spokenWord] {
 	return func(yield func(spokenWord) bool) {
-		ms := leadMs
+		ms := leadMs + u.Markup.LeadMs
 		for i := nextSpoken(u.Words, 0); i < len(u.Words); {
 			unit, end := unitAt(u.Words, i)
 			next := nextSpoken(u.Words, end)
@@ -80,7 +80,7 @@ func (w spokenWord) syllables() iter.Seq2[int, *utterance.Syllable] {
 
 // lineMs returns the length of u with the silence around it.
 func lineMs(u *utterance.Utterance) int {
-	ms := leadMs
+	ms := leadMs + u.Markup.LeadMs
 	for w := range spokenWords(u) {
 		ms = w.endMs() + w.PauseMs
 	}

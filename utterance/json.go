@@ -81,6 +81,9 @@ func (r *Rhythm) appendJSON(dst []byte) []byte {
 	dst = appendInt(append(dst, `,"foot":`...), int(r.Foot))
 	dst = appendDecimal(append(dst, `,"units":`...), r.Units, 3)
 	dst = appendInt(append(dst, `,"ms":`...), r.Ms())
+	if r.GainDB != 0 {
+		dst = strconv.AppendFloat(append(dst, `,"gain_db":`...), float64(r.GainDB), 'f', 1, 32)
+	}
 	dst = append(dst, `,"phone_ms":[`...)
 	for _, ms := range r.PhoneMs {
 		dst = append(appendInt(dst, int(ms)), ',')

@@ -10,6 +10,8 @@ type Markup struct {
 	// Line and Column, from 1, place Text in a document that is not read line
 	// for line. Otherwise they are 0.
 	Line, Column int
+	// LeadMs is the length of a break that is asked for before the first word.
+	LeadMs int
 	// Skipped is what was left out and is reported: code, or a stray tag.
 	Skipped []Skipped
 }
@@ -62,6 +64,9 @@ func (m *Markup) appendJSON(dst []byte) []byte {
 	if m.Line > 0 {
 		dst = appendInt(append(dst, `,"line":`...), m.Line)
 		dst = appendInt(append(dst, `,"column":`...), m.Column)
+	}
+	if m.LeadMs > 0 {
+		dst = appendInt(append(dst, `,"lead_ms":`...), m.LeadMs)
 	}
 	if len(m.Skipped) == 0 {
 		return dst

@@ -37,6 +37,8 @@ type Rhythm struct {
 	PhoneMs [4]uint16
 	// PitchHz is the pitch at the start, middle and end of the rhyme.
 	PitchHz [3]float32
+	// GainDB is how much louder than usual the markup asks it to be.
+	GainDB float32
 }
 
 // Ms returns the duration of the syllable in milliseconds.

@@ -1,8 +1,11 @@
 package main
 
 import (
+	"encoding/binary"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -63,4 +66,25 @@ func TestMalformedSSMLLeavesTheOldOutput(t *testing.T) {
 	content, err := os.ReadFile(output)
 	require.NoError(t, err)
 	assert.Equal(t, "old", string(content))
+}
+
+func TestSSMLIsHeard(t *testing.T) {
+	if _, err := exec.LookPath("espeak-ng"); err != nil {
+		t.Skip("needs espeak-ng")
+	}
+	say := func(ssml string) (seconds, peak float64) {
+		samples := []byte(outputOf(t, ssml, "say", "--from", "ssml"))[44:]
+		for sample := range slices.Chunk(samples, 2) {
+			peak = max(peak, float64(int16(binary.LittleEndian.Uint16(sample))))
+		}
+		return float64(len(samples)) / 2 / 22050, peak
+	}
+	seconds, peak := say(`มา<break time="1s"/>มา`)
+	longer, _ := say(`<break time="0.5s"/>มา<break time="3s"/>มา`)
+	assert.InDelta(t, seconds+2.5, longer, 0.01)
+	slower, softer := say(`<prosody volume="-6dB">มา<break time="1s"/>มา</prosody>`)
+	assert.Equal(t, seconds, slower)
+	assert.InEpsilon(t, peak/2, softer, 0.01)
+	slower, _ = say(`<prosody rate="slow">มา<break time="1s"/>มา</prosody>`)
+	assert.Greater(t, slower, seconds+0.2)
 }

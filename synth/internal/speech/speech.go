@@ -9,6 +9,7 @@ package speech
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 
 	"github.com/siang-tts/siang/thai"
@@ -35,6 +36,7 @@ func Speak(ctx context.Context, cues []Cue, totalMs int, emit func([]float32) er
 			return err
 		}
 		t.extend(Samples(cue.StartMs+cue.Ms()) + period + 1)
+		t.loudness = float32(math.Pow(10, float64(cue.GainDB)/20))
 		next := nextInitial(cues, i)
 		t.addVoice(cue, units[unitSound(cue.Sound, next)], next)
 		b := cue.bounds()

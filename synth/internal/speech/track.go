@@ -13,6 +13,7 @@ type track struct {
 	samples   []float32
 	nextPulse float64
 	lastHz    float64 // the pitch of the last pulse
+	loudness  float32 // of the syllable that is being laid down
 }
 
 // extend adds silence up to a time.
@@ -86,7 +87,7 @@ func (t *track) addVoice(c Cue, u *unit, next thai.Consonant) {
 		if end < b.end || !isVoiced(next) {
 			gain *= min(1, (end-at)/fade+0.2)
 		}
-		t.addPulse(u, u.grainAt(at, start, b), float32(gain))
+		t.addPulse(u, u.grainAt(at, start, b), t.loudness*float32(gain))
 	}
 }
 
@@ -154,7 +155,7 @@ func (t *track) addConsonant(c thai.Consonant, v thai.Vowel, recordings map[prom
 	at := end - length*stretch
 	for _, n := range consonants[c].noises {
 		span, recording := float64(n.ms)*millisecond*stretch, recordings[n.before(v)]
-		t.addNoise(recording[:min(len(recording), Samples(n.ms))], int(at), int(span), n.gain)
+		t.addNoise(recording[:min(len(recording), Samples(n.ms))], int(at), int(span), t.loudness*n.gain)
 		at += span
 	}
 }
