@@ -2,7 +2,7 @@ DATA ?= ../shared/data
 GO ?= go
 PYTHON ?= python3
 
-.PHONY: build test test-accuracy golden apidiff test-race test-python test-consumers lint lint-go lint-python cross fuzz bench model
+.PHONY: build test test-accuracy golden apidiff test-race test-python test-consumers lint lint-go lint-python cross fuzz bench crossval model
 
 build:
 	$(GO) build -trimpath -o siang ./cmd/siang
@@ -55,6 +55,10 @@ fuzz:
 	grep -r --include='*_test.go' -o '^func Fuzz[A-Za-z0-9]*' . | while IFS=': ' read -r file _ name; do \
 		$(GO) test "$$(dirname "$$file")" -run '^$$' -fuzz "^$$name\$$" -fuzztime $(FUZZTIME) -fuzzminimizetime 1s || exit 1; \
 	done
+
+# Needs the network once. CROSSVALFLAGS=-quick runs only the paper's method.
+crossval:
+	$(GO) run ./cmd/internal/crossval $(if $(BASE_URL),-base-url $(BASE_URL)) $(CROSSVALFLAGS)
 
 bench:
 	$(PYTHON) -m bench --data $(DATA) $(BENCHFLAGS)

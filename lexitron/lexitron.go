@@ -42,6 +42,22 @@ type Entry struct {
 // HasPhones reports whether the entries have readings. All do, or none.
 func (l *Lexicon) HasPhones() bool { return len(l.Entries) > 0 && len(l.Entries[0].Syllables) > 0 }
 
+// WithPhonesFrom returns the entries of dictionary for the words of l, in the
+// dictionary's order. The readings of l, if it has any, are not used.
+func (l *Lexicon) WithPhonesFrom(dictionary *Lexicon) *Lexicon {
+	listed := map[string]bool{}
+	for _, entry := range l.Entries {
+		listed[entry.Word] = true
+	}
+	joined := &Lexicon{BadRows: slices.Concat(l.BadRows, dictionary.BadRows)}
+	for _, entry := range dictionary.Entries {
+		if listed[entry.Word] {
+			joined.Entries = append(joined.Entries, entry)
+		}
+	}
+	return joined
+}
+
 // Row returns a line, without its end, that adds an entry to the file of l: it
 // has the file's separator and order of columns.
 func (l *Lexicon) Row(word, reading, comment string) string {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -13,6 +14,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/siang-tts/siang/eval"
+	"github.com/siang-tts/siang/lexitron"
 	"github.com/siang-tts/siang/pronounce/train"
 )
 
@@ -26,6 +28,7 @@ type crossvalFlags struct {
 	eval.CrossValidation
 	without        []string
 	errors         string
+	phonesFrom     string
 	plot, baseline string
 }
 
@@ -35,6 +38,7 @@ func newCrossvalCommand() *cobra.Command {
 		Use:   "crossval LEXICON",
 		Short: "Cross-validate pronunciation on a lexicon",
 		Example: `  siang eval crossval lexicon.tsv --errors errors.tsv
+  siang eval crossval lexitron-headwords.txt --phones-from lexicon.tsv
   # The 2006 paper's experiments A and B, in one plot:
   siang eval crossval lexicon.tsv --method bigram --json -o A.json
   siang eval crossval lexicon.tsv --method bigram --patterns web.tsv --plot AB.svg --plot-beside A.json`,
@@ -44,6 +48,7 @@ func newCrossvalCommand() *cobra.Command {
 	f.trainingFlags.addTo(cmd)
 	f.reportFlags.addTo(cmd)
 	addErrorsFlag(cmd, &f.errors)
+	cmd.Flags().StringVar(&f.phonesFrom, "phones-from", "", "LEXICON is a list of headwords: take their phones from the lexicon in this `file`")
 	cmd.Flags().IntVar(&f.Folds, "folds", 5, "divide the lexicon into `N` folds")
 	cmd.Flags().Uint64Var(&f.Seed, "seed", 1, "shuffle the lexicon with this `number`")
 	cmd.Flags().StringSliceVar(&f.without, "without", nil, "leave out these `groups` of features: "+featureGroupNames())
@@ -68,7 +73,7 @@ func (f *crossvalFlags) run(cmd *cobra.Command, args []string) (err error) {
 	if err != nil {
 		return err
 	}
-	lexicon, err := readDictionary(cmd, args[0])
+	lexicon, err := f.read(cmd, args[0])
 	if err != nil {
 		return err
 	}
@@ -92,6 +97,36 @@ func (f *crossvalFlags) run(cmd *cobra.Command, args []string) (err error) {
 		name += " with " + filepath.Base(f.patterns)
 	}
 	return writeIfAsked(cmd, f.plot, eval.Plot(append(series, eval.Series{Name: name, Accuracy: report.Mean})))
+}
+
+// read returns the lexicon at path, or its words with the phones of another.
+func (f *crossvalFlags) read(cmd *cobra.Command, path string) (*lexitron.Lexicon, error) {
+	if f.phonesFrom == "" {
+		lexicon, err := readDictionary(cmd, path)
+		if errors.Is(err, errNoPhones) {
+			err = fmt.Errorf("%w; add --phones-from LEXICON to take them from a pronunciation dictionary, or run make crossval in a clone", err)
+		}
+		return lexicon, err
+	}
+	headwords, err := readLexicon(cmd, path)
+	if err != nil {
+		return nil, err
+	}
+	dictionary, err := readDictionary(cmd, f.phonesFrom)
+	if err != nil {
+		return nil, err
+	}
+	joined := headwords.WithPhonesFrom(dictionary)
+	warnf(cmd, "%s has phones for %d of the %d words of %s", f.phonesFrom, countWords(joined), countWords(headwords), path)
+	return joined, nil
+}
+
+func countWords(l *lexitron.Lexicon) int {
+	words := map[string]bool{}
+	for _, entry := range l.Entries {
+		words[entry.Word] = true
+	}
+	return len(words)
 }
 
 func readBaseline(path string) ([]eval.Series, error) {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 
@@ -72,11 +73,13 @@ func readAnswers(cmd *cobra.Command, path string, texts []string) ([]eval.Answer
 	return answers, err
 }
 
+var errNoPhones = errors.New("no phones, so there is nothing to compare readings with")
+
 // readDictionary is readLexicon for a file that must have phones.
 func readDictionary(cmd *cobra.Command, path string) (*lexitron.Lexicon, error) {
 	lexicon, err := readLexicon(cmd, path)
 	if err == nil && !lexicon.HasPhones() {
-		err = fmt.Errorf("%s has %d words but no phones, so there is nothing to compare readings with", path, len(lexicon.Entries))
+		err = fmt.Errorf("%s has %d words but %w", path, len(lexicon.Entries), errNoPhones)
 	}
 	return lexicon, err
 }

@@ -3,6 +3,7 @@
 package metadata
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -216,15 +217,19 @@ const (
 // findTable finds the layout from the first row, or from a header below a title.
 func (r *Reader) findTable(first *Row) *table {
 	line := heldLine{first.Source, first.Line}
+	var unnamed *table // the first header that does not name the text
 	for {
-		if t := r.column.headedTable(line); t != nil {
+		t := r.column.headedTable(line)
+		if t != nil && r.column.find(t.header) >= 0 {
 			return t
 		}
-		if !isTitle(line.text) || len(r.held) == mostTitleLines || !r.lines.Scan() {
-			separator := guessSeparator(first.Source)
-			return &table{column: r.column, separator: separator, textAt: r.column.Number - 1, isBare: !strings.Contains(first.Source, separator)}
+		unnamed = cmp.Or(unnamed, t)
+		if t == nil && !isTitle(line.text) || len(r.held) == mostTitleLines || !r.lines.Scan() {
+			break
 		}
 		line = heldLine{r.lines.Text(), r.lines.Line()}
 		r.held = append(r.held, line)
 	}
+	separator := guessSeparator(first.Source)
+	return cmp.Or(unnamed, &table{column: r.column, separator: separator, textAt: r.column.Number - 1, isBare: !strings.Contains(first.Source, separator)})
 }

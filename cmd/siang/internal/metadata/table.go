@@ -150,6 +150,9 @@ func (t *table) cut(row *Row, cells []cell) error {
 	if err := t.checkWidth(texts); err != nil {
 		return err
 	}
+	if t.header != nil && t.textAt < 0 && slices.ContainsFunc(texts[slices.IndexFunc(texts, hasThai)+1:], hasThai) {
+		return fmt.Errorf("several columns hold Thai, and none is named text (%.80s): name one with --column", strings.Join(t.header, ", "))
+	}
 	at := t.textIn(texts)
 	if at >= len(cells) {
 		return fmt.Errorf("the row has %d columns, so there is no column %d", len(cells), at+1)
