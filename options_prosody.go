@@ -1,6 +1,33 @@
 package siang
 
-import "github.com/siang-tts/siang/annotate"
+import (
+	"io"
+
+	"github.com/siang-tts/siang/annotate"
+)
+
+// WithProfile speaks as the voice profile in the file at path does. The names
+// annotate.DefaultProfile and annotate.FirstReleaseProfile stand for the built-in ones.
+func WithProfile(path string) Option {
+	return func(c *config) (err error) {
+		c.prosody.Profile, err = annotate.OpenProfile(path)
+		return err
+	}
+}
+
+// WithProfileFrom is WithProfile for a profile that r holds. Errors call it name.
+func WithProfileFrom(r io.Reader, name string) Option {
+	profile, err := annotate.ReadProfile(r, name)
+	return func(c *config) error {
+		c.prosody.Profile = profile
+		return err
+	}
+}
+
+// WithPauses asks for fewer or more pauses than the profile makes, from -5 to 5.
+func WithPauses(amount float64) Option {
+	return withProsody(func(o *annotate.Options) { o.Pauses = amount })
+}
 
 // WithRate sets the speed of speech, from 0.25 to 4. At 2, syllables and pauses
 // take half as long as at the default, 1, which 0 also stands for.
@@ -9,7 +36,7 @@ func WithRate(rate float64) Option {
 }
 
 // WithPitchRange keeps pitch targets between two frequencies, which lie from 30
-// to 1000 Hz. The default is 100 to 180.
+// to 1000 Hz. The default is the profile's: 100 to 180 for the built-in ones.
 func WithPitchRange(lowHz, highHz float64) Option {
 	return withProsody(func(o *annotate.Options) { o.PitchLowHz, o.PitchHighHz = lowHz, highHz })
 }

@@ -2,21 +2,21 @@
 // dynamics, break indices, pauses, stress, feet, durations and pitch targets.
 //
 // Strengths and feet follow Potisuk (2008), and break indices Wightman, Veilleux
-// and Ostendorf (1991). docs/prosody.md tells their rules from ours.
+// and Ostendorf (1991). A Profile turns them into time and pitch.
+// docs/prosody.md tells their rules from ours.
 package annotate
 
 import (
 	"github.com/siang-tts/siang/annotate/internal/phrasing"
+	"github.com/siang-tts/siang/annotate/internal/voice"
 	"github.com/siang-tts/siang/utterance"
 )
 
 // An Annotator owns the buffers of one goroutine. Its methods take the words of
 // a whole line, and time in proportion to their number.
 type Annotator struct {
-	options  Options
-	melody   melody
-	sentence phrasing.Sentence
-	beats    []beat // the syllables of the sentence
+	planner *voice.Planner
+	breaks  phrasing.Rules
 }
 
 // New returns an Annotator. It panics if the options fail Validate.
@@ -25,7 +25,11 @@ func New(options Options) *Annotator {
 		panic("annotate: " + err.Error())
 	}
 	options = options.withDefaults()
-	return &Annotator{options: options, melody: newMelody(options)}
+	settings := voice.Settings{
+		Rate: options.Rate, LowHz: options.PitchLowHz, HighHz: options.PitchHighHz, Pauses: options.Pauses,
+		IsConnected: options.Style == Connected, Breaks: algorithms[options.Breaks],
+	}
+	return &Annotator{voice.NewPlanner(options.Profile.voice(), settings), settings.Breaks}
 }
 
 // Annotate fills the Prosody of each word and the Rhythm of each syllable. In
@@ -42,19 +46,12 @@ func (a *Annotator) AnnotateTree(words []utterance.Word) { a.annotate(words, phr
 
 func (a *Annotator) annotate(words []utterance.Word, trust phrasing.Trust) {
 	foot := int32(0)
-	for _, sentence := range a.sentence.LoadEach(words, (*utterance.Word).IsSpoken) {
-		a.sentence.Weigh(phrasing.Embedded())
-		a.sentence.PlacePauses(trust)
-		a.sentence.BuildTree(algorithms[a.options.Breaks])
-		a.markBoundaries(sentence)
-
-		a.gatherBeats(sentence)
-		markStress(a.beats)
-		foot = markFeet(a.beats, foot)
-		markDurations(a.beats, a.options.Rate)
-		a.melody.markPitch(a.beats)
+	for _, sentence := range a.planner.LoadEach(words, (*utterance.Word).IsSpoken) {
+		a.planner.ChoosePauses(trust)
+		a.planner.MarkBoundaries(sentence)
+		foot = a.planner.MarkRhythm(foot)
 	}
-	markSilentWords(words)
+	voice.MarkSilentWords(words)
 }
 
 // AppendStrengths appends, for each word, the strength that the tree and the
@@ -65,8 +62,8 @@ func (a *Annotator) annotate(words []utterance.Word, trust phrasing.Trust) {
 // language. A silent word, one that is tagged PUNCT or of a silent Kind, repeats
 // the value of the next spoken word in its sentence, or else is ID.
 func (a *Annotator) AppendStrengths(dst []utterance.Strength, words []utterance.Word) []utterance.Strength {
-	for _, sentence := range a.sentence.LoadEach(words, wouldBeSpoken) {
-		dst = appendForWords(dst, len(sentence), a.sentence.Nodes, utterance.ID,
+	for _, sentence := range a.planner.LoadEach(words, wouldBeSpoken) {
+		dst = appendForWords(dst, len(sentence), a.planner.Nodes, utterance.ID,
 			func(n *phrasing.Node) utterance.Strength { return n.Strength })
 	}
 	return dst
@@ -77,9 +74,9 @@ func (a *Annotator) AppendStrengths(dst []utterance.Strength, words []utterance.
 // upper bound, and is 0 at the ends of a sentence. The words are as for
 // AppendStrengths.
 func (a *Annotator) AppendPhiBreaks(dst []int, words []utterance.Word) []int {
-	for _, sentence := range a.sentence.LoadEach(words, wouldBeSpoken) {
-		a.sentence.BuildTree(algorithms[a.options.Breaks])
-		dst = appendForWords(dst, len(sentence), a.sentence.Nodes, 0,
+	for _, sentence := range a.planner.LoadEach(words, wouldBeSpoken) {
+		a.planner.BuildTree(a.breaks)
+		dst = appendForWords(dst, len(sentence), a.planner.Nodes, 0,
 			func(n *phrasing.Node) int { return int(n.Phi) })
 	}
 	return dst
@@ -90,9 +87,9 @@ func (a *Annotator) AppendPhiBreaks(dst []int, words []utterance.Word) []int {
 // compounds are found from the Syntax, if the words have any.
 func (a *Annotator) MarkFeet(words []utterance.Word) {
 	foot := int32(0)
-	for _, sentence := range a.sentence.LoadEach(words, (*utterance.Word).IsSpoken) {
-		a.gatherBeats(sentence)
-		foot = markFeet(a.beats, foot)
+	for _, sentence := range a.planner.LoadEach(words, (*utterance.Word).IsSpoken) {
+		a.planner.GatherBeats(sentence)
+		foot = a.planner.MarkFeet(foot)
 	}
 }
 

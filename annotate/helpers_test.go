@@ -14,16 +14,18 @@ import (
 )
 
 // tree reads words of the form text/TAG/head/relation/phones. The phones are in
-// NECTEC's notation and may be left out. A leading "_" is a written space.
+// NECTEC's notation and may be left out. A leading "_" is a written space,
+// and a leading "+" joins a token to the one before.
 func tree(t testing.TB, text string) []utterance.Word {
 	t.Helper()
 	var words []utterance.Word
 	for field := range strings.FieldsSeq(text) {
 		field, spaced := strings.CutPrefix(field, "_")
+		field, joined := strings.CutPrefix(field, "+")
 		parts := strings.Split(field, "/")
 		head, err := strconv.Atoi(parts[2])
 		require.NoError(t, err)
-		w := utterance.Word{Text: parts[0], SpaceBefore: spaced}
+		w := utterance.Word{Text: parts[0], SpaceBefore: spaced, Joined: joined}
 		w.Syntax = utterance.Syntax{Tag: parts[1], Head: head, Relation: parts[3], StartsSentence: words == nil}
 		if len(parts) > 4 {
 			sounds, err := thai.ParseNECTEC(parts[4])
@@ -42,6 +44,13 @@ func annotated(t testing.TB, options annotate.Options, text string) []utterance.
 	words := tree(t, text)
 	annotate.New(options).Annotate(words)
 	return words
+}
+
+func firstRelease(t testing.TB) annotate.Options {
+	t.Helper()
+	profile, err := annotate.OpenProfile(annotate.FirstReleaseProfile)
+	require.NoError(t, err)
+	return annotate.Options{Profile: profile}
 }
 
 func syllablesOf(words []utterance.Word) (all []utterance.Syllable) {

@@ -5,6 +5,9 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/siang-tts/siang/annotate/internal/phrasing"
+	"github.com/siang-tts/siang/annotate/internal/voice"
 )
 
 // Options tune an Annotator. The zero value of each field is its default.
@@ -13,13 +16,17 @@ type Options struct {
 	// as long as at the default, 1.
 	Rate float64
 	// PitchLowHz and PitchHighHz bound every pitch target. Each lies between
-	// 30 and 1000; the defaults are 100 and 180.
+	// 30 and 1000; the defaults are the profile's.
 	PitchLowHz, PitchHighHz float64
 	Style                   Style
 	Breaks                  Algorithm
+	// Pauses, from -5 to 5, asks for fewer or more pauses than the profile makes.
+	// It is added to the log-odds of each. Those at punctuation always stay.
+	Pauses  float64
+	Profile *Profile
 }
 
-// The defaults of Options.
+// The pitch range of the built-in profiles.
 const (
 	DefaultPitchLowHz  = 100
 	DefaultPitchHighHz = 180
@@ -27,13 +34,15 @@ const (
 
 const (
 	minRate, maxRate       = 0.25, 4
-	minPitchHz, maxPitchHz = 30, 1000
+	minPitchHz, maxPitchHz = voice.MinHz, voice.MaxHz
+	mostPauses             = 5
 )
 
 func (o Options) withDefaults() Options {
 	o.Rate = cmp.Or(o.Rate, 1)
-	o.PitchLowHz = cmp.Or(o.PitchLowHz, DefaultPitchLowHz)
-	o.PitchHighHz = cmp.Or(o.PitchHighHz, DefaultPitchHighHz)
+	pitch := o.Profile.voice()[voice.Range]
+	o.PitchLowHz = cmp.Or(o.PitchLowHz, float64(pitch[voice.LowHz]))
+	o.PitchHighHz = cmp.Or(o.PitchHighHz, float64(pitch[voice.HighHz]))
 	return o
 }
 
@@ -46,6 +55,8 @@ func (o Options) Validate() error {
 	case !(o.PitchLowHz >= minPitchHz && o.PitchLowHz < o.PitchHighHz && o.PitchHighHz <= maxPitchHz):
 		return fmt.Errorf("the pitch range is %g-%g Hz: it must rise, and lie within %d-%d",
 			o.PitchLowHz, o.PitchHighHz, minPitchHz, maxPitchHz)
+	case !(o.Pauses >= -mostPauses && o.Pauses <= mostPauses):
+		return fmt.Errorf("the amount of pauses is %g: it must be from -%d to %d", o.Pauses, mostPauses, mostPauses)
 	case int(o.Style) >= len(styleNames):
 		return fmt.Errorf("there is no style %d", o.Style)
 	case int(o.Breaks) >= len(algorithmNames):
@@ -79,6 +90,12 @@ const (
 	GeeGrosjean                          // the Phi algorithm
 	BachenkoFitzpatrick                  // lengths in phonological words; verbs balance across clauses
 )
+
+var algorithms = [...]phrasing.Rules{
+	GeeGrosjean:         {},
+	BachenkoFitzpatrick: {CountsPhonologicalWords: true, ReachesFar: true},
+	Wightman:            phrasing.Wightman,
+}
 
 var algorithmNames = []string{Wightman: "wightman", GeeGrosjean: "gee-grosjean", BachenkoFitzpatrick: "bachenko-fitzpatrick"}
 

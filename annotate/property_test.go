@@ -42,6 +42,7 @@ func randomLine(r *rand.Rand, count int) []utterance.Word {
 		case 1, 2:
 			w.Kind, w.Written, w.Span = utterance.Number, "12", utterance.Span{}
 		}
+		w.Joined = i > 0 && words[i-1].IsSpoken() && !words[i-1].Joined && !w.StartsSentence && !w.SpaceBefore && r.IntN(5) == 0
 		w.Text, w.Syllables = pick(r, someTexts), make([]utterance.Syllable, pick(r, []int{1, 1, 1, 2, 3, 7}))
 		for j := range w.Syllables {
 			w.Syllables[j].Sound = thai.Syllable{
@@ -59,8 +60,9 @@ func forRandomLines(t *testing.T, check func(words []utterance.Word)) {
 	r := rand.New(rand.NewPCG(1, 2))
 	annotators := []*annotate.Annotator{
 		annotate.New(annotate.Options{}),
-		annotate.New(annotate.Options{Breaks: annotate.GeeGrosjean, Rate: 4}),
-		annotate.New(annotate.Options{Breaks: annotate.BachenkoFitzpatrick, Rate: 0.25, Style: annotate.Connected}),
+		annotate.New(annotate.Options{Breaks: annotate.GeeGrosjean, Rate: 4, Pauses: 5}),
+		annotate.New(annotate.Options{Breaks: annotate.BachenkoFitzpatrick, Rate: 0.25, Style: annotate.Connected, Pauses: -5}),
+		annotate.New(firstRelease(t)),
 	}
 	for range 600 {
 		words := randomLine(r, r.IntN(50))
@@ -87,6 +89,18 @@ func TestBreaksAgreeWithStrengths(t *testing.T) {
 		for _, w := range words {
 			require.Equal(t, utterance.Strength(w.Break/2), w.Strength)
 			require.True(t, w.BreakProb >= 0 && w.BreakProb <= 1)
+		}
+	})
+}
+
+func TestADictionaryWordIsNeverParted(t *testing.T) {
+	forRandomLines(t, func(words []utterance.Word) {
+		for i, w := range words {
+			if w.Joined {
+				require.Equal(t, utterance.SD, w.Strength)
+				require.Zero(t, w.Break)
+				require.Zero(t, words[i-1].PauseMs)
+			}
 		}
 	})
 }

@@ -95,7 +95,7 @@ const (
 	fiveTones   = "คา/NOUN/0/root/kh-aa-z^-0 ข่า/NOUN/1/nmod/kh-aa-z^-1 ค่า/NOUN/2/nmod/kh-aa-z^-2 ค้า/NOUN/3/nmod/kh-aa-z^-3 ขา/NOUN/4/nmod/kh-aa-z^-4"
 )
 
-func TestStress(t *testing.T) {
+func TestStressByRule(t *testing.T) {
 	for _, c := range []struct{ name, tree, want string }{
 		{"content words", curryIsTooSpicy, "S S S S"},
 		{"a compound", tooMuchCurry, "w S S S"},
@@ -107,7 +107,7 @@ func TestStress(t *testing.T) {
 		{"five function words", "แต่/CCONJ/6/cc/t-xx-z^-1 ก็/ADV/6/advmod/k-@@-z^-2 คง/AUX/6/aux/kh-o-ng^-0 จะ/AUX/6/aux/c-a-z^-1 " +
 			"ไม่/ADV/6/advmod/m-a-j^-2 ไป/VERB/0/root/p-a-j^-0", "w w S w w S"},
 	} {
-		got := listOf(syllablesOf(annotated(t, annotate.Options{}, c.tree)), func(s utterance.Syllable) string {
+		got := listOf(syllablesOf(annotated(t, firstRelease(t), c.tree)), func(s utterance.Syllable) string {
 			return map[bool]string{true: "S", false: "w"}[s.Stressed]
 		})
 		assert.Equal(t, c.want, got, c.name)
@@ -117,8 +117,8 @@ func TestStress(t *testing.T) {
 const twoPhrases = "มา/VERB/0/root/m-aa-z^-0 มา/VERB/1/conj/m-aa-z^-0 มา/VERB/1/conj/m-aa-z^-0 ,/PUNCT/5/punct " +
 	"มา/VERB/1/conj/m-aa-z^-0 มา/VERB/1/conj/m-aa-z^-0"
 
-func TestFinalLengtheningStretchesTheRhyme(t *testing.T) {
-	s := syllablesOf(annotated(t, annotate.Options{}, twoPhrases))
+func TestTheFirstReleasesLengtheningStretchesTheRhyme(t *testing.T) {
+	s := syllablesOf(annotated(t, firstRelease(t), twoPhrases))
 	inside, final := s[1], s[2]
 	require.Equal(t, inside.Units, final.Units)
 	assert.Equal(t, inside.PhoneMs[0], final.PhoneMs[0])
@@ -135,8 +135,8 @@ func TestRateScalesEveryDuration(t *testing.T) {
 	}
 }
 
-func TestToneShapes(t *testing.T) {
-	s := syllablesOf(annotated(t, annotate.Options{}, fiveTones))
+func TestTheFirstReleasesToneShapes(t *testing.T) {
+	s := syllablesOf(annotated(t, firstRelease(t), fiveTones))
 	const start, middle, end = 0, 1, 2
 	mid, low, falling, high, rising := s[0].PitchHz, s[1].PitchHz, s[2].PitchHz, s[3].PitchHz, s[4].PitchHz
 	assert.InEpsilon(t, mid[start], mid[end], 0.05)
@@ -147,7 +147,7 @@ func TestToneShapes(t *testing.T) {
 }
 
 func TestPitchDeclinesAndResets(t *testing.T) {
-	s := syllablesOf(annotated(t, annotate.Options{}, twoPhrases))
+	s := syllablesOf(annotated(t, firstRelease(t), twoPhrases))
 	hz := func(i int) float32 { return s[i].PitchHz[1] }
 	assert.IsDecreasing(t, []float32{hz(0), hz(1), hz(2)})
 	assert.IsDecreasing(t, []float32{hz(0), hz(3), hz(2)}, "the reset falls short of the sentence's start")
@@ -167,8 +167,8 @@ func TestConnectedStyleNeutralizesWeakSyllables(t *testing.T) {
 	assert.Equal(t, citation[2].PitchHz, connected[2].PitchHz)
 }
 
-func TestBreak3LengthensWithoutAPause(t *testing.T) {
-	words := annotated(t, annotate.Options{}, "แม่/NOUN/4/nsubj/m-xx-z^-2 แมว/NOUN/1/nmod/m-aa-z^-0 ดำ/ADJ/2/amod/m-aa-z^-0 "+
+func TestTheFirstReleasesBreak3LengthensWithoutAPause(t *testing.T) {
+	words := annotated(t, firstRelease(t), "แม่/NOUN/4/nsubj/m-xx-z^-2 แมว/NOUN/1/nmod/m-aa-z^-0 ดำ/ADJ/2/amod/m-aa-z^-0 "+
 		"กิน/VERB/0/root/k-i-n^-0 หัว/NOUN/4/obj/h-uua-z^-4 ปลา/NOUN/5/nmod/pl-aa-z^-0")
 	require.Equal(t, "6 2 2 3 2 2", listOf(words, func(w utterance.Word) uint8 { return w.Break }))
 	assert.InDelta(t, 28, words[2].Syllables[0].Ms()-words[1].Syllables[0].Ms(), 1)

@@ -26,7 +26,7 @@ func AppendEspeak(dst []byte, u *utterance.Utterance) []byte {
 				clause = len(dst)
 			}
 			if w.Final && i == len(w.Syllables)-1 {
-				dst = fmt.Appendf(dst, `<prosody rate="%d%%">`, finalRate(1))
+				dst = fmt.Appendf(dst, `<prosody rate="%d%%">`, finalRate(&w.Syllables[i], 1))
 				dst = append(appendEspeakSyllable(dst, &w.Syllables[i]), "</prosody>"...)
 			} else {
 				dst = appendEspeakSyllable(dst, &w.Syllables[i])

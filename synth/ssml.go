@@ -93,7 +93,7 @@ func (p *paragraph) add(u *utterance.Utterance) {
 			}
 			isTokenCut = goesOn
 		}
-		p.xml = p.appendWord(p.xml, sounds, text, w.Final)
+		p.xml = p.appendWord(p.xml, sounds, text, w.Word)
 		p.slowMs += len(sounds) * slowSyllableMs
 		p.addSilent(w.silent)
 		p.addBreak(w)
@@ -109,9 +109,9 @@ func (p *paragraph) addGap(markup string, strength int) {
 	p.gaps = append(p.gaps, gap{from: from, to: len(p.xml), length: p.slowMs, strength: strength})
 }
 
-func (s SSML) appendWord(dst []byte, sounds []thai.Syllable, text string, isFinal bool) []byte {
-	if isFinal {
-		rate := finalRate(len(sounds))
+func (s SSML) appendWord(dst []byte, sounds []thai.Syllable, text string, last *utterance.Word) []byte {
+	if last.Final {
+		rate := finalRate(&last.Syllables[len(last.Syllables)-1], len(sounds))
 		if s.isAzure() {
 			rate -= 100 // Azure reads a percentage as a change
 		}
@@ -124,7 +124,7 @@ func (s SSML) appendWord(dst []byte, sounds []thai.Syllable, text string, isFina
 		dst = thai.IPA.Append(dst, sounds)
 	}
 	dst = append(appendEscaped(append(dst, `">`...), text), "</phoneme>"...)
-	if isFinal {
+	if last.Final {
 		dst = append(dst, "</prosody>"...)
 	}
 	return dst

@@ -96,5 +96,13 @@ const (
 )
 
 // finalRate is the speed, in per cent, that lengthens a final word of so many
-// syllables about as much as the annotator lengthens its last one.
-func finalRate(syllables int) int { return 1000 * syllables / (10*syllables + 4) }
+// syllables about as much as the annotator lengthened its last one. Engines take
+// none under half.
+func finalRate(last *utterance.Syllable, syllables int) int {
+	const slowest, unknownShare = 50, 0.4
+	share := unknownShare // of a plain syllable, that is added
+	if added := int(last.LengtheningMs); added > 0 && added < last.Ms() {
+		share = float64(added) / float64(last.Ms()-added)
+	}
+	return max(slowest, int(100*float64(syllables)/(float64(syllables)+share)))
+}

@@ -35,6 +35,8 @@ type Rhythm struct {
 	// PhoneMs is the duration of the initial, medial, vowel and final, in
 	// milliseconds; zero for those that the syllable lacks.
 	PhoneMs [4]uint16
+	// LengtheningMs is the part of that time which is owed to a pause after it.
+	LengtheningMs uint16
 	// PitchHz is the pitch at the start, middle and end of the rhyme.
 	PitchHz [3]float32
 	// GainDB is how much louder than usual the markup asks it to be.

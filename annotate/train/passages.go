@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"slices"
 
+	"github.com/siang-tts/siang/annotate/corpus"
 	"github.com/siang-tts/siang/annotate/internal/phrasing"
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/internal/textio"
@@ -56,7 +57,7 @@ func readWebText(dir string) (training []string, heldOut [][]string, err error) 
 
 // A passageReader turns lines into sentences whose spaces are hidden.
 type passageReader struct {
-	parse     ParseFunc
+	parse     corpus.ParseFunc
 	parser    syntax.Parser
 	utterance utterance.Utterance
 	sentence  phrasing.Sentence
@@ -65,7 +66,7 @@ type passageReader struct {
 	ofNodes   []phrasing.Label
 }
 
-func newPassageReader(parse ParseFunc) *passageReader {
+func newPassageReader(parse corpus.ParseFunc) *passageReader {
 	return &passageReader{parse: parse, random: rand.New(rand.NewPCG(2, 2))}
 }
 

@@ -6,18 +6,17 @@ import (
 	"fmt"
 	"math"
 
+	"github.com/siang-tts/siang/annotate/corpus"
 	"github.com/siang-tts/siang/annotate/internal/phrasing"
+	"github.com/siang-tts/siang/annotate/internal/voice"
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/internal/learn/fit"
 	"github.com/siang-tts/siang/utterance"
 )
 
-// A ParseFunc overwrites u with the words of a line, their phones and their tree.
-type ParseFunc func(ctx context.Context, u *utterance.Utterance, line string) error
-
 // Pauses learns where writers put spaces in the web text of a folder. It returns
 // the model file, and a line of figures for the held-out part of each source.
-func Pauses(ctx context.Context, webText string, parse ParseFunc) (model []byte, report string, err error) {
+func Pauses(ctx context.Context, webText string, parse corpus.ParseFunc) (model []byte, report string, err error) {
 	training, heldOut, err := readWebText(webText)
 	if err != nil {
 		return nil, "", err
@@ -28,11 +27,11 @@ func Pauses(ctx context.Context, webText string, parse ParseFunc) (model []byte,
 	}
 	learned := learner.finish()
 	for i, lines := range heldOut {
-		score := scorer{model: learned}
+		score := newScorer(learned)
 		if err := reader.readAll(ctx, lines, score.add); err != nil {
 			return nil, "", err
 		}
-		report += fmt.Sprintf("held-out %-9s %v\n", sources[i].name, &score)
+		report += fmt.Sprintf("held-out %-9s %v\n", sources[i].name, score)
 	}
 	return learned.Bytes(), report, nil
 }
@@ -49,6 +48,7 @@ const dropOneIn = 5
 type learner struct {
 	trainer *fit.Trainer
 	steps   uint64
+	words   phrasing.WordCounts
 	labels  []phrasing.Label // of the sentence at hand
 }
 
@@ -57,6 +57,7 @@ func newLearner() *learner { return &learner{trainer: fit.NewTrainer(1, learning
 func (l *learner) learn(s *phrasing.Sentence, labels []phrasing.Label) {
 	l.labels = labels
 	s.Weigh(l)
+	l.words.Add(s)
 }
 
 // LogOdds makes l a phrasing.Judge that learns from each boundary it judges.
@@ -82,21 +83,29 @@ func (l *learner) LogOdds(node int, f *phrasing.Features) float32 {
 func (l *learner) drops(key learn.Key) bool { return (key.With(l.steps)>>32)%dropOneIn == 0 }
 
 func (l *learner) finish() *phrasing.Model {
-	return phrasing.NewModel(func(slot int) float32 { return l.trainer.Sum([]learn.Key{learn.Key(slot)}) })
+	return phrasing.NewModel(func(slot int) float32 { return l.trainer.Sum([]learn.Key{learn.Key(slot)}) }, &l.words)
 }
 
 // A scorer measures a model against writers' spaces.
 type scorer struct {
 	model          *phrasing.Model
+	pausing        *phrasing.Pausing
 	spaces, others []float32
 	loss           float64
 	// Boundaries by strength: all, and those at a space.
 	all, spaced [utterance.SI]int
 }
 
+// newScorer pauses as the first release did, which is as often as writers space.
+func newScorer(model *phrasing.Model) *scorer {
+	profile := voice.FirstRelease()
+	return &scorer{model: model, pausing: phrasing.NewPausing(profile[voice.Pause], profile[voice.Phrase], 0)}
+}
+
 func (c *scorer) add(s *phrasing.Sentence, labels []phrasing.Label) {
 	s.Weigh(c.model)
-	s.PlacePauses(phrasing.InParser)
+	s.ChoosePauses(c.pausing, phrasing.InParser)
+	s.SettleStrengths()
 	for i := 1; i < len(s.Nodes); i++ {
 		n := &s.Nodes[i]
 		switch labels[i] {

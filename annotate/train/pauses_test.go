@@ -30,7 +30,7 @@ func TestHiddenSpacesAreLearnedTheSameEachTime(t *testing.T) {
 		}
 		return l.finish()
 	}
-	score := scorer{model: train()}
+	score := newScorer(train())
 	assert.True(t, string(score.model.Bytes()) == string(train().Bytes()))
 
 	readAll(t, []string{"ครูกินขนม และหมอดื่มน้ำ"}, func(s *phrasing.Sentence, labels []phrasing.Label) {

@@ -72,17 +72,20 @@ func hintAtFormat(cmd *cobra.Command, output string) {
 
 // annotateFlags say how the input should be spoken.
 type annotateFlags struct {
-	frontend             frontendFlags
-	pitch, style, breaks string
-	rate                 float64
+	frontend      frontendFlags
+	style, breaks string
+	pitch         pitchRange
+	pauses        pauseAmount
+	rate          float64
 }
 
 func (f *annotateFlags) addTo(cmd *cobra.Command) {
 	f.frontend.addTo(cmd)
 	flags := cmd.Flags()
 	flags.Float64Var(&f.rate, "rate", 1, "the `speed` of speech, from 0.25 to 4")
-	flags.StringVar(&f.pitch, "pitch", fmt.Sprint(annotate.DefaultPitchLowHz, "-", annotate.DefaultPitchHighHz),
-		"the range of pitch in Hz, as `LOW-HIGH`")
+	flags.Var(&f.pitch, "pitch", fmt.Sprintf("the range of pitch in Hz (default the profile's: %d-%d if it is built in)",
+		annotate.DefaultPitchLowHz, annotate.DefaultPitchHighHz))
+	f.pauses.addTo(cmd)
 	flags.StringVar(&f.style, "style", annotate.Citation.String(), "the `style`: citation, or connected to neutralise weak syllables")
 	flags.StringVar(&f.breaks, "breaks", annotate.Wightman.String(),
 		"the `algorithm` for break indices: wightman, gee-grosjean or bachenko-fitzpatrick")
@@ -94,20 +97,15 @@ func (f *annotateFlags) newFrontend(cmd *cobra.Command) (*siang.Frontend, error)
 	if f.rate == 0 {
 		return nil, usageErrorf("--rate must be above 0")
 	}
-	lowText, highText, _ := strings.Cut(f.pitch, "-")
-	low, lowErr := strconv.ParseFloat(lowText, 64)
-	high, highErr := strconv.ParseFloat(highText, 64)
-	if lowErr != nil || highErr != nil || low == 0 || high == 0 {
-		return nil, usageErrorf("--pitch is %q: give two frequencies in Hz, as in 170-290", f.pitch)
-	}
 	style, styleErr := annotate.ParseStyle(f.style)
 	algorithm, breaksErr := annotate.ParseAlgorithm(f.breaks)
-	rangeErr := annotate.Options{Rate: f.rate, PitchLowHz: low, PitchHighHz: high}.Validate()
+	rangeErr := annotate.Options{Rate: f.rate}.Validate()
 	if err := cmp.Or(styleErr, breaksErr, rangeErr); err != nil {
 		return nil, usageErrorf("%v", err)
 	}
 	return f.frontend.newFrontend(cmd,
-		siang.WithRate(f.rate), siang.WithPitchRange(low, high), siang.WithStyle(style), siang.WithBreaks(algorithm))
+		siang.WithRate(f.rate), siang.WithPitchRange(f.pitch.lowHz, f.pitch.highHz), siang.WithPauses(float64(f.pauses)),
+		siang.WithStyle(style), siang.WithBreaks(algorithm))
 }
 
 // annotate converts a line into s, reusing its memory, or a block of CoNLL-U.

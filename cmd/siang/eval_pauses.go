@@ -54,11 +54,13 @@ func measuringLines(cmd *cobra.Command, report func() (string, error), add func(
 	var flags frontendFlags
 	var encoding textio.Encoding
 	var output string
+	var pauses pauseAmount
+	pauses.addTo(cmd)
 	flags.addTo(cmd)
 	addEncodingFlag(cmd, &encoding)
 	addOutputFlag(cmd, &output)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		frontend, err := flags.newFrontend(cmd)
+		frontend, err := flags.newFrontend(cmd, siang.WithPauses(float64(pauses)))
 		if err != nil {
 			return err
 		}

@@ -4,16 +4,18 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/siang-tts/siang"
+	"github.com/siang-tts/siang/annotate"
 	"github.com/siang-tts/siang/pronounce"
 )
 
-// frontendFlags choose how words are pronounced.
+// frontendFlags choose how words are pronounced, and in whose voice.
 type frontendFlags struct {
 	model    string
 	lexicons []string
 	method   pronounce.Method
 	nueng    bool
 	emoji    string
+	profile  string
 
 	built *siang.Frontend
 }
@@ -22,6 +24,8 @@ func (f *frontendFlags) addTo(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.model, "model", "", "pronounce with the model in this `file`, from siang train")
 	cmd.Flags().StringArrayVar(&f.lexicons, "lexicon", nil, "let the readings in this `file` win; may be repeated")
 	cmd.Flags().Var(&f.method, "method", "score readings with learned weights, or with the 2006 paper's bigram")
+	cmd.Flags().StringVar(&f.profile, "profile", annotate.DefaultProfile,
+		"pause and speak as the voice profile in this `file` does, or as first-release")
 	cmd.Flags().BoolVar(&f.nueng, "nueng", false, "read 101 as หนึ่งร้อยหนึ่ง, not หนึ่งร้อยเอ็ด")
 	cmd.Flags().StringVar(&f.emoji, "emoji", "skip", "the `way` with emoji: skip, or name to speak their Thai names")
 }
@@ -42,6 +46,9 @@ func (f *frontendFlags) newFrontend(cmd *cobra.Command, more ...siang.Option) (_
 		options = append(options, siang.WithEmojiNames())
 	} else if cmd.Flags().Changed("emoji") && f.emoji != "skip" {
 		return nil, usageErrorf("--emoji is %q: it must be skip or name", f.emoji)
+	}
+	if cmd.Flags().Changed("profile") {
+		options = append(options, siang.WithProfile(f.profile))
 	}
 	if f.nueng {
 		options = append(options, siang.WithNuengAfterHundreds())

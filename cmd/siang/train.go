@@ -98,7 +98,7 @@ func newTrainCommand() *cobra.Command {
 	)
 	cmd := &cobra.Command{
 		Use:   "train --lexicon FILE... -o MODEL",
-		Short: "Learn a pronunciation model from lexicons",
+		Short: "Learn a pronunciation model from lexicons, or a voice profile from speech",
 		Long: `Learn a pronunciation model from lexicons. Where they disagree, the earlier
 one is followed. A word list without phones adds its syllable patterns.`,
 		Example: `  siang train --lexicon words.tsv --patterns patterns.tsv -o my.model
@@ -121,6 +121,8 @@ one is followed. A word list without phones adds its syllable patterns.`,
 	addOutputFlag(cmd, &output)
 	cmd.Flags().StringArrayVar(&lexicons, "lexicon", nil, "learn from the words and phones in this `file`; may be repeated")
 	_ = cmd.MarkFlagRequired("output") // fails only if there is no such flag
+	cmd.Args = cobra.ArbitraryArgs     // lexicons, which must not pass for unknown commands
+	cmd.AddCommand(newTrainProsodyCommand())
 	return cmd
 }
 

@@ -1,4 +1,4 @@
-// Package prosody scores predicted prosody against a speaker's.
+// Package prosody scores pauses, timing, stress and pitch against a speaker's.
 package prosody
 
 import (

@@ -1,6 +1,7 @@
 package phrasing
 
 import (
+	"iter"
 	"math/bits"
 
 	"github.com/siang-tts/siang/internal/learn"
@@ -37,6 +38,21 @@ func (s *Sentence) gatherCues() {
 		s.cues[i+cueMargin] = c
 		if n.gap.isPause() {
 			ahead = 0
+		}
+	}
+}
+
+// dictionaryWords yields the key and the nodes of each, after gatherCues.
+func (s *Sentence) dictionaryWords() iter.Seq2[learn.Key, []Node] {
+	return func(yield func(learn.Key, []Node) bool) {
+		for start, end := 0, 0; start < len(s.Nodes); start = end {
+			word := s.cues[start+cueMargin].text
+			for end++; end < len(s.Nodes) && s.Nodes[end].IsJoined(); end++ {
+				word = word.With(uint64(s.cues[end+cueMargin].text))
+			}
+			if !yield(word, s.Nodes[start:end]) {
+				return
+			}
 		}
 	}
 }

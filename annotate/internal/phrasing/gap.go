@@ -13,7 +13,7 @@ type gap uint8
 
 const (
 	unbroken    gap = iota
-	insideToken     // both words spell out one number or abbreviation, or ๆ repeats the first
+	insideToken     // both words are of one dictionary word, number or abbreviation, or ๆ repeats the first
 	idleSpace       // says nothing of a pause, like the one before a surname
 	// Thai spelling sets off numbers, abbreviations, Latin words, ๆ and signs
 	// with spaces, whether or not a phrase ends there.
@@ -46,6 +46,9 @@ func gapBetween(left, right *utterance.Word, abut bool) gap {
 // gapOfSilent returns the gap that the silent word words[i] makes.
 func gapOfSilent(words []utterance.Word, i int) gap {
 	spaceBefore, spaceAfter := words[i].SpaceBefore, i+1 < len(words) && words[i+1].SpaceBefore
+	if isNewQuotation(words, i) {
+		return comma
+	}
 	switch sign, _ := utf8.DecodeRuneInString(words[i].Text); sign {
 	case '(', '[', '{':
 		return openBracket
@@ -58,7 +61,7 @@ func gapOfSilent(words []utterance.Word, i int) gap {
 			return comma
 		}
 	case '-', '–', '|':
-		if spaceBefore && spaceAfter {
+		if spaceBefore && (spaceAfter || i+1 < len(words) && words[i+1].Kind == utterance.Thai) {
 			return space
 		}
 	}

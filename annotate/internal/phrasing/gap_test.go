@@ -49,7 +49,8 @@ func TestOnlySpacesBetweenPhrasesArePauses(t *testing.T) {
 		"นาย|สม|คิด ใจ|ดี มา":     "----P",
 		"นาย|จ้าง ลูก|จ้าง":       "-P-",
 		"ฝน จะ ตก หนัก":           "---",
-		"หมู ไก่ ปลา":             "PP",
+		"หมู ไก่ ปลา":             "??", // a list, whose pauses are not left to the model
+		"หมู|ย่าง ไก่|ทอด":        "-P-",
 	} {
 		assert.Equal(t, want, labelsOf(text), text)
 	}

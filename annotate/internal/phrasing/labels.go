@@ -176,6 +176,21 @@ func isRelative(word string) bool {
 // or list, instead of opening the next: บอกว่า | จะมา.
 func isQuotative(word string) bool { return word == "ว่า" || word == "ได้แก่" }
 
+// isPairing reports whether a coordinator can join two modifiers of one word.
+func isPairing(word string) bool {
+	return word == "และ" || word == "หรือ" || word == "แต่"
+}
+
+// opensList reports whether a word announces examples.
+func opensList(word string) bool {
+	return word == "เช่น" || word == "ได้แก่" || word == "อาทิ" || word == "คือ"
+}
+
+// closesList reports whether a word comes before the last item, or stands for the rest.
+func closesList(word string) bool {
+	return word == "และ" || word == "หรือ" || word == "เป็นต้น"
+}
+
 // isTitle reports whether a word goes before a person's given name.
 func isTitle(word string) bool {
 	switch word {

@@ -1,54 +1,36 @@
 package phrasing
 
-import (
-	"math"
-	"sync"
+import "github.com/siang-tts/siang/utterance"
 
-	"github.com/siang-tts/siang/utterance"
-)
-
-// A way to phrase a sentence weighs the product of the odds of its pauses and
-// of the ease of its phrases. Lengths are in syllables, and costs in log-odds.
-const (
-	shortestEasy = 4
-	longestEasy  = 14
-	longest      = 30    // only a single word may be longer
-	shortCost    = 0.5   // times the shortfall
-	longCost     = 0.025 // times the square of the excess
-
-	// Writers put a space on both sides of หรือ, คือ and เช่น; one pause will do.
-	strandedEase = 0.05
-)
+// longest is the most syllables in a phrase, unless a single word has more.
+const longest = 30
 
 // A Trust tells how far the strengths of a tree hold against the chance of a
 // pause.
 type Trust struct {
-	// The odds of a pause are multiplied by these at an ID, and at an SD that has
+	// These are added to the log-odds of a pause at an ID, and at an SD that has
 	// no space.
-	idOdds, sdOdds float64
+	atID, atSD float32
 	// Above this chance, as Weigh gives it, an SD becomes DE.
 	looseChance float32
 }
 
 var (
-	// InParser allows for a parser's errors: half of the IDs that ours finds in web
-	// text have no space. Its looseChance was chosen on held-out lines.
-	InParser = Trust{idOdds: 4.5, sdOdds: 1, looseChance: 0.05}
+	// InParser allows for a parser's errors, as a profile is fitted to do. Its
+	// looseChance was chosen on held-out lines.
+	InParser = Trust{looseChance: 0.05}
 	// InTree is for a tree that the user vouches for.
-	InTree = Trust{idOdds: 10_000, sdOdds: 0.001, looseChance: 1}
+	InTree = Trust{atID: 10, atSD: -7, looseChance: 1}
 )
 
-var easeOfLength = sync.OnceValue(func() *[longest + 1]float64 {
-	var ease [longest + 1]float64
-	for length := range ease {
-		shortfall, excess := float64(max(0, shortestEasy-length)), float64(max(0, length-longestEasy))
-		ease[length] = math.Exp(-shortCost*shortfall - longCost*excess*excess)
-	}
-	return &ease
-})
+// A tie adds its log-odds to those of a pause. The tighter kind has odds of its own,
+// so low that only a word of over thirty syllables could be cut.
+const closeTieLogOdds, wordTieOdds = -8, 1e-8
 
-// A stop is a boundary as a place to pause. Each weight is kept as that of the
-// stop before over its own, so that no length of sentence overflows them.
+// A stop is a boundary as a place to pause. A way to phrase a sentence weighs the
+// product of the odds of its pauses and of the ease of its phrases. Each weight
+// is kept as that of the stop before over its own, so that no length of sentence
+// overflows them.
 type stop struct {
 	odds   float64
 	total  float64 // of all phrasings that pause here
@@ -60,56 +42,80 @@ type stop struct {
 	from      int32 // the pause before, in the heaviest phrasing
 }
 
-// PlacePauses follows Weigh. It makes ID of the pauses of the heaviest phrasing,
-// and of no other boundary, and sets each Chance to the share of all phrasings
-// that pause there.
-func (s *Sentence) PlacePauses(trust Trust) {
+// ChoosePauses follows Weigh. It marks the Pauses of the heaviest phrasing, and
+// sets each Chance to the share of all phrasings that pause there.
+func (s *Sentence) ChoosePauses(pausing *Pausing, trust Trust) {
 	start := 0
 	for end := 1; end <= len(s.Nodes); end++ {
 		if end == len(s.Nodes) || s.Nodes[end].gap.isPause() {
-			s.divide(s.Nodes[start:end], trust)
+			s.divide(s.Nodes[start:end], pausing, trust)
 			start = end
 		}
 	}
 }
 
-// divide places the pauses inside a stretch that has one at each end.
-func (s *Sentence) divide(nodes []Node, trust Trust) {
+// SettleStrengths follows ChoosePauses. It makes ID of the Pauses, and of no other
+// boundary.
+func (s *Sentence) SettleStrengths() {
+	for i := 1; i < len(s.Nodes); i++ {
+		switch n := &s.Nodes[i]; {
+		case n.Pauses:
+			n.loosen(utterance.ID)
+		case n.Strength == utterance.ID, n.isLoose:
+			n.loosen(utterance.DE)
+		}
+	}
+}
+
+// divide chooses the pauses inside a stretch that has one at each end.
+func (s *Sentence) divide(nodes []Node, pausing *Pausing, trust Trust) {
 	s.stops = resize(s.stops, len(nodes)+1)
-	stops, ease := s.stops, easeOfLength()
+	stops := s.stops
 	for i := range nodes {
 		n := &nodes[i]
-		stops[i] = stop{odds: float64(n.odds), syllables: n.syllables, easeAlone: ease[min(n.syllables, longest)]}
-		if n.Strength == utterance.ID {
-			stops[i].odds *= trust.idOdds
-		} else if n.Strength == utterance.SD && n.gap != space {
-			stops[i].odds *= trust.sdOdds
+		stops[i] = stop{syllables: n.syllables, easeAlone: pausing.ease[min(n.syllables, longest)]}
+		if i > 0 {
+			stops[i].odds = n.oddsOfPause(pausing, trust)
 		}
-		if n.IsFunction && n.head > n.last {
-			stops[i].easeAlone *= strandedEase
+		if n.leansForward() {
+			stops[i].easeAlone *= pausing.stranded
 		}
 	}
 	stops[len(nodes)] = stop{odds: 1, chance: 1}
-	weighForward(stops, ease)
-	shareBackward(stops, ease)
+	weighForward(stops, &pausing.ease, pausing.readiness)
+	shareBackward(stops, &pausing.ease)
 
+	nodes[0].Pauses = true
 	pause := stops[len(nodes)].from
 	for i := int32(len(nodes)) - 1; i > 0; i-- {
 		n := &nodes[i]
-		switch {
-		case i == pause:
-			n.loosen(utterance.ID)
+		if n.Pauses = i == pause; n.Pauses {
 			pause = stops[i].from
-		case n.Strength == utterance.ID, n.Strength == utterance.SD && n.Chance > trust.looseChance:
-			n.loosen(utterance.DE)
 		}
+		n.isLoose = n.Strength == utterance.SD && n.tie == untied && n.Chance > trust.looseChance
 		n.Chance = float32(min(stops[i].chance, 1))
 	}
 }
 
+func (n *Node) oddsOfPause(pausing *Pausing, trust Trust) float64 {
+	if n.tie == wordTie {
+		return wordTieOdds
+	}
+	logOdds := PauseModel.Sum(pausing.boundary, n)
+	if n.tie == closeTie {
+		logOdds += closeTieLogOdds
+	}
+	if n.Strength == utterance.ID {
+		logOdds += trust.atID
+	} else if n.Strength == utterance.SD && n.gap != space {
+		logOdds += trust.atSD
+	}
+	return oddsOf(logOdds)
+}
+
 // weighForward tries each start for the phrase that ends at each stop. Of equal
 // phrasings, the one with the shorter last phrase wins.
-func weighForward(stops []stop, ease *[longest + 1]float64) {
+func weighForward(stops []stop, ease *[longest + 1]float64, readiness float64) {
 	for end := 1; end < len(stops); end++ {
 		last := &stops[end-1]
 		total, best, from := last.easeAlone, last.easeAlone, end-1
@@ -126,7 +132,7 @@ func weighForward(stops []stop, ease *[longest + 1]float64) {
 			}
 		}
 		at := &stops[end]
-		at.total, at.best, at.from = 1/(total*at.odds), 1/(best*at.odds), int32(from)
+		at.total, at.best, at.from = 1/(total*at.odds), 1/(best*at.odds*readiness), int32(from)
 	}
 }
 

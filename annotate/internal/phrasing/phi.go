@@ -17,6 +17,9 @@ type Rules struct {
 	EvensParentheticals bool
 }
 
+// Wightman is the rules that a voice profile is fitted with.
+var Wightman = Rules{ReachesFar: true, WeighsVerbTwice: true, KeepsSubjects: true, EvensParentheticals: true}
+
 // A group is a finished subtree of the prosodic tree. Only the φ-breaks are
 // wanted, so the tree is never stored: it is the order in which boundaries are
 // joined. A group lies at the index of its first word; of the entry at its last

@@ -29,10 +29,15 @@ const none = -1
 
 // A Node is a spoken word, with the boundary before it.
 type Node struct {
-	Word     int32   // its index among the words that were loaded
-	Phi      int32   // set by BuildTree
-	Chance   float32 // of a pause; set by Weigh, refined by PlacePauses
-	Strength utterance.Strength
+	Word   int32   // its index among the words that were loaded
+	Phi    int32   // set by BuildTree
+	Chance float32 // of a pause; set by Weigh, refined by ChoosePauses
+	// Familiarity is how common its dictionary word is, in powers of ten from one
+	// word in 10,000; set by MarkFamiliarity.
+	Familiarity float32
+	Pauses      bool // set by ChoosePauses
+	Strength    utterance.Strength
+	Class       Class
 	// IsFunction marks a function word, and InCompound a word that continues
 	// the compound of the word before it.
 	IsFunction, InCompound bool
@@ -42,9 +47,13 @@ type Node struct {
 	gap                   gap
 	lean                  lean
 	edge                  edge
+	tie                   tie
+	classBefore           Class
+	isInBrackets, isLoose bool
 	hasSubject, hasMarker bool
 	syllables             int32
-	odds                  float32
+	writers               float32 // the judge's log-odds
+	behind, ahead         int32   // syllables to the spaces on each side
 	head                  int32
 	first, last           int32 // the ends of its subtree
 	// closes and opens head the largest subtrees that end and begin at the
@@ -55,12 +64,15 @@ type Node struct {
 
 func (n *Node) size() int32 { return n.last - n.first + 1 }
 
+// IsJoined reports whether n continues the dictionary word of the node before.
+func (n *Node) IsJoined() bool { return n.tie == wordTie }
+
 func (n *Node) isPredicate() bool { return n.tag == verb || n.hasSubject }
 
 // Length returns the number of words, silent ones too, in the first sentence.
 func Length(words []utterance.Word) int {
 	for i := 1; i < len(words); i++ {
-		if words[i].StartsSentence {
+		if words[i].StartsSentence && !words[i].Joined {
 			return i
 		}
 	}
@@ -85,21 +97,29 @@ func (s *Sentence) LoadEach(line []utterance.Word, isSpoken func(*utterance.Word
 
 func (s *Sentence) load(words []utterance.Word, offset int, isSpoken func(*utterance.Word) bool) {
 	s.words, s.Nodes, s.nodeOf = words, s.Nodes[:0], resize(s.nodeOf, len(words))
-	between := unbroken
+	between, brackets := unbroken, 0
 	for i := range words {
 		w := &words[i]
 		if !isSpoken(w) {
 			s.nodeOf[i] = none
-			between = max(between, gapOfSilent(words, i))
+			silent := gapOfSilent(words, i)
+			if between = max(between, silent); silent == openBracket {
+				brackets++
+			} else if silent == closeBracket {
+				brackets = max(0, brackets-1)
+			}
 			continue
 		}
 		at := int32(len(s.Nodes))
-		if at > 0 {
+		tie := untied
+		if at > 0 && w.Joined {
+			between, tie = insideToken, wordTie
+		} else if at > 0 {
 			between = max(between, gapBetween(s.word(at-1), w, int(s.Nodes[at-1].Word) == i-1))
 		}
 		s.nodeOf[i] = at
 		s.Nodes = append(s.Nodes, Node{
-			Word: int32(i), tag: tagOf(w.Tag), relation: relationOf(w.Relation), gap: between,
+			Word: int32(i), tag: tagOf(w.Tag), relation: relationOf(w.Relation), gap: between, tie: tie, isInBrackets: brackets > 0,
 			syllables: int32(max(1, len(w.Syllables))), first: at, last: at, closes: none, opens: none,
 		})
 		between = unbroken
@@ -111,6 +131,7 @@ func (s *Sentence) load(words []utterance.Word, offset int, isSpoken func(*utter
 		s.markStrengths()
 		s.markNames()
 		s.ignoreWordSpaces()
+		s.applyConventions()
 	}
 }
 

@@ -66,6 +66,7 @@ func (s *Sentence) markStrengths() {
 	nodes := s.Nodes
 	for i := range int32(len(nodes)) {
 		nodes[i].IsFunction = s.isFunction(i)
+		nodes[i].Class = nodes[i].classOf()
 	}
 	nodes[0].Strength = utterance.SI
 	var compoundStart, groupStart int32 // of the word left of the boundary

@@ -1,8 +1,6 @@
 package phrasing
 
 import (
-	"math"
-
 	"github.com/siang-tts/siang/utterance"
 )
 
@@ -28,15 +26,17 @@ func (s *Sentence) Weigh(judge Judge) {
 			n.Chance = 1
 			continue
 		}
+		if n.tie == wordTie {
+			n.Chance = 0
+			continue
+		}
 		s.describe(&s.features, i, int32(behind+0.5))
-		logOdds := judge.LogOdds(i, &s.features) + gapLogOdds[n.gap]
-		n.odds = float32(math.Exp(float64(max(-maxLogOdds, min(logOdds, maxLogOdds)))))
-		n.Chance = n.odds / (1 + n.odds)
+		n.writers = judge.LogOdds(i, &s.features)
+		odds := float32(oddsOf(n.writers + gapLogOdds[n.gap]))
+		n.Chance = odds / (1 + odds)
 	}
+	s.measureRuns()
 }
-
-// maxLogOdds keeps the weight of thirty boundaries within a float64.
-const maxLogOdds = 12
 
 // What the writer put at a boundary is evidence beside the judge's.
 var gapLogOdds = [...]float32{insideToken: -2, spellingSpace: 1, space: 3.5}

@@ -34,6 +34,7 @@ var models = []model{
 	{"pronunciation", trainPronunciation},
 	{"syntax", trainSyntax},
 	{"pauses", trainPauses},
+	{"profile", trainProfile},
 	{"grammar", trainGrammar},
 	{"labeller", trainLabeller},
 }

@@ -22,6 +22,7 @@ _PHONES_COMMANDS = {
     **{name: ("phones", "--format", name) for name in get_args(Notation)},
     **{name: ("annotate", "--format", name) for name in get_args(Synthesizer)},
 }
+_BUILT_IN_PROFILES = ("default", "first-release")
 _LINE_END = re.compile("\r\n?|\n")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
@@ -30,7 +31,8 @@ class Frontend:
     """The program with one set of options. It can be shared, forked and pickled.
 
     `lexicon` and `model` are files, and `strict` makes text that cannot be spoken
-    an `Error`. `annotate_flags` go to `siang annotate`, as in `["--rate", "1.2"]`.
+    an `Error`. `profile` is the file of a voice profile, or "first-release".
+    `annotate_flags` go to `siang annotate`, as in `["--rate", "1.2"]`.
     """
 
     def __init__(
@@ -38,6 +40,7 @@ class Frontend:
         *,
         lexicon: str | os.PathLike[str] | None = None,
         model: str | os.PathLike[str] | None = None,
+        profile: str | os.PathLike[str] | None = None,
         strict: bool = False,
         annotate_flags: Sequence[str] = (),
     ) -> None:
@@ -45,6 +48,9 @@ class Frontend:
             raise TypeError('annotate_flags is a list, such as ["--rate", "1.2"]')
         files = {"lexicon": lexicon, "model": model}
         flags = [f"--{name}={os.path.abspath(path)}" for name, path in files.items() if path]
+        if profile:
+            is_built_in = profile in _BUILT_IN_PROFILES
+            flags.append(f"--profile={profile if is_built_in else os.path.abspath(profile)}")
         flags += ["--encoding=utf-8", f"--strict={strict}"]
         self._flags = {"normalize": flags, "phones": flags, "annotate": [*flags, *annotate_flags]}
         self._processes: dict[tuple[str, ...], Process] = {}

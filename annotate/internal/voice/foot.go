@@ -1,18 +1,19 @@
-package annotate
+package voice
 
 // A foot runs from a salient syllable up to the next. After a pause, the pause
 // may be its salient syllable.
 type foot struct {
-	salient            *beat // nil for a silent beat
-	weak               []beat
+	salient            *Beat // nil for a silent beat
+	weak               []Beat
 	isInitial, isFinal bool // in its sentence
 }
 
-// markFeet divides a sentence into feet, numbered from number, and returns the
+// MarkFeet divides the sentence into feet, numbered from number, and returns the
 // next number.
-func markFeet(beats []beat, number int32) int32 {
+func (p *Planner) MarkFeet(number int32) int32 {
+	beats := p.Beats
 	for start, end := 0, 0; start < len(beats); start = end {
-		for end++; end < len(beats) && !beats[end].Stressed && !beats[end-1].beforePause; {
+		for end++; end < len(beats) && !beats[end].Stressed && !beats[end-1].BeforePause; {
 			end++
 		}
 		f := foot{weak: beats[start:end], isInitial: start == 0, isFinal: end == len(beats)}
@@ -67,7 +68,7 @@ func (f *foot) isEven() bool {
 }
 
 // areFunctionWords reports whether all of beats are, but for one linker at most.
-func areFunctionWords(beats []beat) bool {
+func areFunctionWords(beats []Beat) bool {
 	linkers := 0
 	for i := range beats {
 		switch b := &beats[i]; {

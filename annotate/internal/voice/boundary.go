@@ -1,15 +1,12 @@
-package annotate
+package voice
 
 import (
+	"math"
+
+	"github.com/siang-tts/siang/annotate/internal/linear"
 	"github.com/siang-tts/siang/annotate/internal/phrasing"
 	"github.com/siang-tts/siang/utterance"
 )
-
-var algorithms = [...]phrasing.Rules{
-	GeeGrosjean:         {},
-	BachenkoFitzpatrick: {CountsPhonologicalWords: true, ReachesFar: true},
-	Wightman:            {ReachesFar: true, WeighsVerbTwice: true, KeepsSubjects: true, EvensParentheticals: true},
-}
 
 const sentenceBreak = 6
 
@@ -25,34 +22,42 @@ var breakIndices = [...]struct {
 	utterance.SI: {sentenceBreak, sentenceBreak, 0},
 }
 
-// pauseMs is the length of the pause at each break index, at rate 1.
-var pauseMs = [...]float64{4: 200, 5: 320, sentenceBreak: 560}
-
 func breakIndex(n *phrasing.Node) uint8 {
 	indices := breakIndices[n.Strength]
-	if n.Phi >= indices.upperFromPhi {
+	if n.Phi >= indices.upperFromPhi && !n.IsJoined() {
 		return indices.upper
 	}
 	return indices.lower
 }
 
-// markBoundaries fills the Prosody of the spoken words of the loaded sentence.
-func (a *Annotator) markBoundaries(words []utterance.Word) {
-	nodes := a.sentence.Nodes
-	next := uint8(sentenceBreak)
-	for i := len(nodes) - 1; i >= 0; i-- {
-		n := &nodes[i]
-		p := utterance.Prosody{Strength: n.Strength, Break: breakIndex(n), BreakProb: n.Chance}
-		if ms := pauseMs[next]; ms > 0 {
-			p.Final, p.PauseMs = true, int(ms/a.options.Rate+0.5)
-		}
-		words[n.Word].Prosody, next = p, p.Break
+func (p *Planner) markBreaks(words []utterance.Word) {
+	for i := range p.Nodes {
+		n := &p.Nodes[i]
+		words[n.Word].Prosody = utterance.Prosody{Strength: n.Strength, Break: breakIndex(n), BreakProb: n.Chance}
 	}
 }
 
-// markSilentWords gives each silent word the boundary that it lies in. Marks
+// SilenceModel gives the log of the length of the pause after a beat.
+var SilenceModel = linear.New(
+	linear.Choice("break", "in milliseconds, by the break index; 6 also ends a line", []string{"4", "5", "6"},
+		func(b *Beat) int { return int(b.breakAfter - breakIndices[utterance.ID].lower) }),
+)
+
+func (p *Planner) markPauses(words []utterance.Word) {
+	end := 0
+	for i := range p.Nodes {
+		w := &words[p.Nodes[i].Word]
+		end += len(w.Syllables)
+		if b := &p.Beats[end-1]; b.BeforePause {
+			ms := math.Exp(float64(SilenceModel.Sum(p.profile[Silence], b)))
+			w.Final, w.PauseMs = true, int(wholeMs(float32(math.Round(ms)/p.settings.Rate)))
+		}
+	}
+}
+
+// MarkSilentWords gives each silent word the boundary that it lies in. Marks
 // that close a sentence are ID, so that SI is left for what opens one.
-func markSilentWords(words []utterance.Word) {
+func MarkSilentWords(words []utterance.Word) {
 	opening := utterance.Prosody{Strength: utterance.SI, Break: sentenceBreak, BreakProb: 1}
 	closing := utterance.Prosody{Strength: utterance.ID, Break: breakIndices[utterance.ID].upper, BreakProb: 1}
 	next := closing
