@@ -1,3 +1,5 @@
+import dataclasses
+import pickle
 import re
 import subprocess
 import sys
@@ -29,6 +31,17 @@ def test_annotate():
     assert last.final
     assert last.syllables[0].phones == "pl-aa-z^-0"
     assert last.syllables[0].ms == sum(last.syllables[0].phone_ms) > 0
+
+
+def test_results_are_whole_frozen_dataclasses():
+    utterance = siang.annotate("แมวกิน 2 ตัว!")
+    assert pickle.loads(pickle.dumps(utterance)) == utterance
+    word = utterance.words[0]
+    for result, kind in [(word, siang.Word), (word.syllables[0], siang.Syllable)]:
+        made = kind(*(getattr(result, field.name) for field in dataclasses.fields(kind)))
+        assert (type(result), result, hash(result)) == (kind, made, hash(made))
+        with pytest.raises(dataclasses.FrozenInstanceError):
+            result.start = 1
 
 
 def test_batches_keep_their_shape():

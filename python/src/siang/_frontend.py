@@ -171,9 +171,11 @@ class Frontend:
 
 def _reading(kind: Kind, unwrap: bool) -> list[str]:
     """Return the flags for a document, and none for plain lines."""
+    if kind == "text" and not unwrap:
+        return []
     if kind not in get_args(Kind):
         raise ValueError(f"unknown kind {kind!r}: choose from {', '.join(get_args(Kind))}")
-    return [f"--from={kind}", f"--unwrap={bool(unwrap)}"] if unwrap or kind != "text" else []
+    return [f"--from={kind}", f"--unwrap={bool(unwrap)}"]
 
 
 def _line_starts(text: str, is_document: bool) -> list[int]:

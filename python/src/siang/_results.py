@@ -6,7 +6,7 @@ import json
 import re
 from bisect import bisect_right
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from typing import Any, Literal
 
 
@@ -49,6 +49,8 @@ class Word:
     pause_ms: int
     syllables: tuple[Syllable, ...]
     """Empty for punctuation and for text that cannot be spoken."""
+    joined: bool = False
+    """It continues the dictionary word of the word before."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -59,32 +61,36 @@ class Utterance:
     """The start and end of what no word stands for and is reported: code, or a stray tag."""
 
 
-_SYLLABLE_FIELDS = [field.name for field in fields(Syllable)]
-_WORD_FIELDS = [field.name for field in fields(Word)]
-
-
 def parse_utterance(text: str, starts: list[int], answers: list[str]) -> Utterance:
     """Join the answers to the lines of text, which begin at starts."""
     words: list[Word] = []
-    feet = 0
     skipped: list[tuple[int, int]] = []
+    feet = 0
     for number, answer in enumerate(answers):
-        earlier_words, earlier_feet = len(words), feet
         line = json.loads(answer)
-        place = _placer(line, number, starts)
-        skipped += [(place(span["start"]), place(span["end"])) for span in line.get("skipped", ())]
-        for word in line["words"]:
-            word["start"], word["end"] = place(word["start"]), place(word["end"])
-            word["head"] += earlier_words if word["head"] else 0
-            for syllable in word["syllables"]:
-                syllable["start"], syllable["end"] = (
-                    place(syllable["start"]),
-                    place(syllable["end"]),
-                )
-                syllable["foot"] += earlier_feet
-                feet = max(feet, syllable["foot"] + 1)
-            words.append(_to_word(word))
+        if number or "line" in line:
+            _move(line, _placer(line, number, starts), len(words), feet)
+        skipped += [(span["start"], span["end"]) for span in line.get("skipped", ())]
+        words += map(to_word, line["words"])
+        for word in reversed(line["words"]):
+            if word["syllables"]:
+                feet = word["syllables"][-1]["foot"] + 1
+                break
     return Utterance(text, tuple(words), tuple(skipped))
+
+
+def _move(
+    line: dict[str, Any], place: Callable[[int], int], earlier_words: int, earlier_feet: int
+) -> None:
+    """Make the offsets, heads and feet of a line count through the whole text."""
+    spans = [*line.get("skipped", ()), *line["words"]]
+    for word in line["words"]:
+        word["head"] += earlier_words if word["head"] else 0
+        for syllable in word["syllables"]:
+            syllable["foot"] += earlier_feet
+        spans += word["syllables"]
+    for span in spans:
+        span["start"], span["end"] = place(span["start"]), place(span["end"])
 
 
 def _placer(line: dict[str, Any], number: int, starts: list[int]) -> Callable[[int], int]:
@@ -104,13 +110,48 @@ def _placer(line: dict[str, Any], number: int, starts: list[int]) -> Callable[[i
     return place
 
 
-def _to_word(word: dict[str, Any]) -> Word:
-    word["break_index"] = word["break"]
-    word["syllables"] = tuple(map(_to_syllable, word["syllables"]))
-    return Word(*[word[name] for name in _WORD_FIELDS])
+# A frozen dataclass sets each field through a call, which would be most of the cost of
+# `annotate`. So a result is filled as a plain object with the same slots, and then changes class.
+class _OpenWord:
+    __slots__ = Word.__slots__
 
 
-def _to_syllable(syllable: dict[str, Any]) -> Syllable:
-    syllable["phone_ms"] = tuple(syllable["phone_ms"])
-    syllable["pitch_hz"] = tuple(syllable["pitch_hz"])
-    return Syllable(*[syllable[name] for name in _SYLLABLE_FIELDS])
+class _OpenSyllable:
+    __slots__ = Syllable.__slots__
+
+
+def to_word(given: dict[str, Any]) -> Word:
+    word: Any = _OpenWord()
+    word.text = given["text"]
+    word.start = given["start"]
+    word.end = given["end"]
+    word.kind = given["kind"]
+    word.confidence = given["confidence"]
+    word.tag = given["tag"]
+    word.head = given["head"]
+    word.relation = given["relation"]
+    word.strength = given["strength"]
+    word.break_index = given["break"]
+    word.break_prob = given["break_prob"]
+    word.final = given["final"]
+    word.pause_ms = given["pause_ms"]
+    word.syllables = tuple(map(_to_syllable, given["syllables"]))
+    word.joined = "joined" in given
+    word.__class__ = Word
+    return word  # type: ignore[no-any-return]
+
+
+def _to_syllable(given: dict[str, Any]) -> Syllable:
+    syllable: Any = _OpenSyllable()
+    syllable.phones = given["phones"]
+    syllable.spelling = given["spelling"]
+    syllable.start = given["start"]
+    syllable.end = given["end"]
+    syllable.stressed = given["stressed"]
+    syllable.foot = given["foot"]
+    syllable.units = given["units"]
+    syllable.ms = given["ms"]
+    syllable.phone_ms = tuple(given["phone_ms"])
+    syllable.pitch_hz = tuple(given["pitch_hz"])
+    syllable.__class__ = Syllable
+    return syllable  # type: ignore[no-any-return]
