@@ -76,8 +76,7 @@ func (f *metadataFlags) run(cmd *cobra.Command, args []string) error {
 			}
 			switch {
 			case isPiper && isData:
-				fields, textAt := in.row.Fields()
-				return forPiper.append(dst, in, fields, textAt, value)
+				return forPiper.append(dst, in, value)
 			case isPiper:
 				return dst, nil
 			case f.keepText:

@@ -6,8 +6,11 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"unicode/utf8"
 
 	"github.com/spf13/cobra"
+
+	"github.com/siang-tts/siang/cmd/siang/internal/metadata"
 )
 
 // longestPiperField is the limit of Python's csv module, in characters.
@@ -25,16 +28,36 @@ type piperRows struct {
 	firstIndex int
 }
 
-// append appends the row whose text, in fields[textAt], gave phonemes.
-func (p *piperRows) append(dst []byte, in *line, fields []string, textAt int, phonemes []byte) ([]byte, error) {
+// The names of the columns that the trainer wants first and second.
+var (
+	recordingHeadings = []string{"audio_filepath", "audio_file", "audio_path", "wav_filename", "file_name", "filename", "path", "file", "wav", "audio", "id"}
+	speakerHeadings   = []string{"speaker", "speaker_name", "speaker_id", "client_id"}
+)
+
+// leadingFields returns the columns before the phonemes: the recording and the
+// speaker if the table names them, and else all that it has.
+func (p *piperRows) leadingFields(row *metadata.Row) []string {
+	fields, textAt := row.Fields()
+	fields = slices.Delete(fields, textAt, textAt+1)
+	if recording, found := row.Named(recordingHeadings...); found {
+		fields = []string{recording}
+		if speaker, found := row.Named(speakerHeadings...); found {
+			fields = append(fields, speaker)
+		}
+	}
+	if p.keepText {
+		fields = append(fields, row.Text)
+	}
+	return fields
+}
+
+// append appends the row whose text gave phonemes.
+func (p *piperRows) append(dst []byte, in *line, phonemes []byte) ([]byte, error) {
 	if len(phonemes) == 0 {
 		return dst, p.leaveOut(in)
 	}
-	if !p.keepText {
-		fields = slices.Delete(fields, textAt, textAt+1)
-	}
-	for i, field := range append(fields, string(phonemes)) {
-		if len([]rune(field)) > longestPiperField {
+	for i, field := range append(p.leadingFields(in.row), string(phonemes)) {
+		if utf8.RuneCountInString(field) > longestPiperField {
 			return dst, fmt.Errorf("a column passes the %d characters that Piper's trainer reads: split the recording or leave it out", longestPiperField)
 		}
 		if i > 0 {

@@ -72,6 +72,8 @@ func TestMetadataWritesOnlyRowsThatPiperTrainsOn(t *testing.T) {
 	assert.Regexp(t, `^a\|som\|paj1\nc\|nit\|[^|]+\n$`, got.stdout)
 	assert.Contains(t, got.stderr, "2 rows have nothing to speak and were left out, among them standard input:4")
 	assert.Equal(t, `a|"""ไป"|1 0 28 0 14 0 22 0 131 0 2`+"\n", outputOf(t, `a|"ไป`, "metadata", "--format", "piper-ids", "--keep-text"))
+	assert.Equal(t, "a.mp3|abc|paj1\n", outputOf(t, "client_id\tpath\tsentence\tup_votes\nabc\ta.mp3\tไป\t2", "metadata", "--format", "piper"))
+	assert.Equal(t, "a.wav|ไป|paj1\n", outputOf(t, `{"text":"ไป","duration":1,"audio_filepath":"a.wav"}`, "metadata", "--format", "piper", "--keep-text"))
 	assert.Contains(t, runSiang(t, "a|ไป\nb|!", "metadata", "--format", "piper", "--strict").stderr, ":2: the row has nothing to speak")
 	assert.Contains(t, runSiang(t, "a|"+strings.Repeat("ไป ", 8000), "metadata", "--format", "piper-ids").stderr, ":1: a column passes")
 }

@@ -40,7 +40,7 @@ func (c Column) cutObject(row *Row) error {
 	if strings.ContainsAny(row.Source[cells[at].start:][:1], "[{") {
 		return fmt.Errorf("the field %q is not a string", names[at])
 	}
-	row.Kind, row.fields, row.textAt = Data, textsOf(cells), at
+	row.Kind, row.names, row.fields, row.textAt = Data, names, textsOf(cells), at
 	row.Before, row.Text, row.After = row.Source[:cells[at].start], cells[at].text, row.Source[cells[at].end:]
 	return nil
 }

@@ -90,13 +90,25 @@ type Row struct {
 	Before, After string // as they were, with their separators
 	Text          string // without quotes and escapes
 
-	separator string // empty in JSON
+	separator string   // empty in JSON
+	names     []string // of the fields, if the table has them
 	fields    []string
 	textAt    int
 }
 
 // Fields returns all the columns of the row, and the index of its text.
 func (r *Row) Fields() (fields []string, textAt int) { return slices.Clone(r.fields), r.textAt }
+
+// Named returns the column that has the earliest of the names, whatever its case.
+func (r *Row) Named(names ...string) (value string, found bool) {
+	for _, name := range names {
+		at := slices.IndexFunc(r.names, func(own string) bool { return strings.EqualFold(strings.TrimSpace(own), name) })
+		if at >= 0 && at < len(r.fields) {
+			return r.fields[at], true
+		}
+	}
+	return "", false
+}
 
 // Replace returns the row with value in place of its text.
 func (r *Row) Replace(value string) string { return r.Before + r.quote(value) + r.After }

@@ -157,7 +157,7 @@ func (t *table) cut(row *Row, cells []cell) error {
 	if at >= len(cells) {
 		return fmt.Errorf("the row has %d columns, so there is no column %d", len(cells), at+1)
 	}
-	row.Kind, row.fields, row.textAt = Data, texts, at
+	row.Kind, row.names, row.fields, row.textAt = Data, t.header, texts, at
 	row.Before, row.Text, row.After = row.Source[:cells[at].start], cells[at].text, row.Source[cells[at].end:]
 	return nil
 }
