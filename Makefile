@@ -2,7 +2,7 @@ DATA ?= ../shared/data
 GO ?= go
 PYTHON ?= python3
 
-.PHONY: build test test-accuracy golden apidiff test-race test-python test-consumers lint lint-go lint-python cross fuzz bench crossval model
+.PHONY: build test test-accuracy golden apidiff test-race test-python test-consumers test-service lint lint-go lint-python cross fuzz bench crossval model
 
 build:
 	$(GO) build -trimpath -o siang ./cmd/siang
@@ -31,6 +31,10 @@ test-python:
 # Needs the programs in tools/consumers/requirements.txt.
 test-consumers:
 	SIANG_DATA=$(abspath $(DATA)) $(PYTHON) -m pytest tools/consumers
+
+# The official OpenAI client and Chromium, against siang serve.
+test-service:
+	$(PYTHON) -m pytest cmd/siang/internal/service/clients
 
 lint: lint-go lint-python
 

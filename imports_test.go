@@ -21,7 +21,7 @@ const module = "github.com/siang-tts/siang"
 var stages = []string{
 	"thai", "utterance", "internal", "tone", "lexitron",
 	"document", "thai/spoken", "induce", "lattice", "bigram", "pronounce", "syntax", "annotate", "synth", "listen",
-	".", "eval", "cmd", "bench",
+	".", "stream", "eval", "cmd", "bench",
 }
 
 // stageOf returns the place in stages of the deepest that holds the package in dir, or -1.

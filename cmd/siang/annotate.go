@@ -21,6 +21,7 @@ import (
 func newAnnotateCommand() *cobra.Command {
 	var files filterFlags
 	var flags annotateFlags
+	var ofFormat formatFlags
 	var formatName string
 	cmd := &cobra.Command{
 		Use:   "annotate [FILE...]",
@@ -31,11 +32,14 @@ func newAnnotateCommand() *cobra.Command {
   siang annotate --format json --rate 1.2 --pitch 170-290 book.txt
   siang annotate --from conllu --format ssml trees.conllu -o speech.ssml`,
 		RunE: func(cmd *cobra.Command, args []string) error {
-			format, err := prepareFormat(formatName)
+			format, err := prepareFormat(formatName, &ofFormat)
 			if err != nil {
 				return err
 			}
 			hintAtFormat(cmd, files.output)
+			if format.document != nil && files.stream != streamOff {
+				return errCannotStream
+			}
 			if format.document != nil {
 				return flags.writeDocument(cmd, args, &files, format)
 			}
@@ -44,15 +48,13 @@ func newAnnotateCommand() *cobra.Command {
 	}
 	files.addTo(cmd)
 	files.kinds.addTo(cmd, true)
+	files.stream.addTo(cmd)
 	flags.addTo(cmd)
 	cmd.Flags().StringVar(&formatName, "format", "text", "write this `format`, from the list above")
 	for _, name := range annotateFormatNames() {
-		format := annotateFormats[name]
-		cmd.Long += fmt.Sprintf("\n  %-11s%s", name, format.summary)
-		if format.flags != nil {
-			format.flags(cmd)
-		}
+		cmd.Long += fmt.Sprintf("\n  %-11s%s", name, annotateFormats[name].summary)
 	}
+	ofFormat.addTo(cmd)
 	return cmd
 }
 
@@ -92,7 +94,7 @@ func (f *annotateFlags) addTo(cmd *cobra.Command) {
 }
 
 // newFrontend checks the flags, so that their faults are usage errors.
-func (f *annotateFlags) newFrontend(cmd *cobra.Command) (*siang.Frontend, error) {
+func (f *annotateFlags) newFrontend(cmd *cobra.Command, more ...siang.Option) (*siang.Frontend, error) {
 	// Zero would mean the default to the library.
 	if f.rate == 0 {
 		return nil, usageErrorf("--rate must be above 0")
@@ -103,9 +105,9 @@ func (f *annotateFlags) newFrontend(cmd *cobra.Command) (*siang.Frontend, error)
 	if err := cmp.Or(styleErr, breaksErr, rangeErr); err != nil {
 		return nil, usageErrorf("%v", err)
 	}
-	return f.frontend.newFrontend(cmd,
+	return f.frontend.newFrontend(cmd, append([]siang.Option{
 		siang.WithRate(f.rate), siang.WithPitchRange(f.pitch.lowHz, f.pitch.highHz), siang.WithPauses(float64(f.pauses)),
-		siang.WithStyle(style), siang.WithBreaks(algorithm))
+		siang.WithStyle(style), siang.WithBreaks(algorithm)}, more...)...)
 }
 
 // annotate converts a line into s, reusing its memory, or a block of CoNLL-U.
@@ -131,6 +133,9 @@ func (f *annotateFlags) filter(cmd *cobra.Command, args []string, files *filterF
 		return err
 	}
 	c := conversion{header: format.header, footer: format.footer, extension: format.extension, cues: format.cues, parts: format.parts}
+	if format.append != nil && (c.extension == "" || c.extension == ".jsonl") {
+		c.piecewise = &piecewise{frontend: frontend, append: format.append, isJSON: c.extension == ".jsonl"}
+	}
 	c.newConverter = func() converter {
 		var s syntax.Sentence
 		return func(dst []byte, in *line) ([]byte, error) {

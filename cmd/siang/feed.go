@@ -18,6 +18,9 @@ type feed interface {
 }
 
 func (s *stream) convertSource(input source, bar *progress) error {
+	if s.mode != streamOff {
+		return s.streamSource(input, bar)
+	}
 	if input.kind.column != nil {
 		return input.scan(bar, func(lines *textio.Scanner) error { return s.convertTable(input, lines) })
 	}

@@ -34,6 +34,8 @@ type conversion struct {
 	cues   cuePolicy
 	// parts, if not nil, says that empty lines cut the output. There is then one job.
 	parts *partition
+	// piecewise is nil if a line can only be converted whole.
+	piecewise *piecewise
 }
 
 func (c conversion) extensionFor(s source) string {
@@ -50,7 +52,8 @@ func (c conversion) extensionFor(s source) string {
 type filterFlags struct {
 	inputFlags
 	outputFlags
-	jobs int
+	jobs   int
+	stream streamMode // only some commands add its flag
 }
 
 func (f *filterFlags) addTo(cmd *cobra.Command) {
@@ -70,7 +73,7 @@ func addOutputFlag(cmd *cobra.Command, path *string) {
 // write succeeds.
 func writeOutput(cmd *cobra.Command, path string, write func(io.Writer) error) error {
 	if isStandardOutput(path) {
-		return write(textio.NamedWriter(cmd.OutOrStdout(), "standard output"))
+		return write(textio.NamedWriter(cmd.OutOrStdout(), standardOutput))
 	}
 	return textio.WriteFile(cmd.Context(), path, func(w io.Writer) error {
 		err := write(w)
@@ -91,6 +94,8 @@ func writeText(cmd *cobra.Command, path, text string) error {
 	})
 }
 
+const standardOutput = "standard output"
+
 const signalDelay = 50 * time.Millisecond
 
 func isStandardOutput(path string) bool { return path == "" || path == "-" || path == "/dev/stdout" }
@@ -100,12 +105,15 @@ func (f *filterFlags) run(cmd *cobra.Command, args []string, c conversion) error
 	if f.jobs < 0 {
 		return usageErrorf("--jobs cannot be negative")
 	}
+	if f.stream != streamOff && c.piecewise == nil {
+		return errCannotStream
+	}
 	sources, err := f.sources(cmd, args)
 	if err != nil {
 		return err
 	}
 	// More goroutines than cores would only hold more memory.
-	p := &pipeline{conversion: c, strict: f.strict, jobs: runtime.GOMAXPROCS(0)}
+	p := &pipeline{conversion: c, strict: f.strict, mode: f.stream, jobs: runtime.GOMAXPROCS(0)}
 	if f.jobs > 0 {
 		p.jobs = min(f.jobs, p.jobs)
 	}

@@ -34,21 +34,30 @@ type annotateFormat struct {
 	// parts, if not nil, takes over from append in a command's output, which it cuts.
 	parts *partition
 
-	// flags, if not nil, adds the format's own flags.
-	flags func(*cobra.Command)
-	// prepare, if not nil, runs after the flags are parsed and before any input.
-	// It may register the format anew.
-	prepare func() error
+	// prepare, if not nil, returns the format as its own flags make it.
+	prepare func(*formatFlags) (annotateFormat, error)
 }
 
+// annotateFormats does not change after init, since the service runs many commands at once.
 var annotateFormats = map[string]annotateFormat{}
 
 func registerFormat(f annotateFormat) { annotateFormats[f.name] = f }
 
 func annotateFormatNames() []string { return slices.Sorted(maps.Keys(annotateFormats)) }
 
+// formatFlags are those that only some formats read.
+type formatFlags struct {
+	piper piperFlags
+	voice string
+}
+
+func (f *formatFlags) addTo(cmd *cobra.Command) {
+	f.piper.addTo(cmd)
+	cmd.Flags().StringVar(&f.voice, "voice", "th-TH-PremwadeeNeural", "for azure, the voice's `name`")
+}
+
 // prepareFormat returns a format that is ready to write.
-func prepareFormat(name string) (annotateFormat, error) {
+func prepareFormat(name string, flags *formatFlags) (annotateFormat, error) {
 	f, found := annotateFormats[name]
 	if !found {
 		return f, usageErrorf("there is no format %q: choose from %s", name, strings.Join(annotateFormatNames(), ", "))
@@ -56,8 +65,7 @@ func prepareFormat(name string) (annotateFormat, error) {
 	if f.prepare == nil {
 		return f, nil
 	}
-	err := f.prepare()
-	return annotateFormats[name], err
+	return f.prepare(flags)
 }
 
 func init() {

@@ -30,8 +30,12 @@ func (f *frontendFlags) addTo(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.emoji, "emoji", "skip", "the `way` with emoji: skip, or name to speak their Thai names")
 }
 
-// newFrontend builds the front end that the flags and more describe, once for a run.
+// newFrontend builds the front end that the flags and more describe, once for a
+// run. The service lends each of its runs one that is built.
 func (f *frontendFlags) newFrontend(cmd *cobra.Command, more ...siang.Option) (_ *siang.Frontend, err error) {
+	if lent, ok := cmd.Context().Value(lentFrontend{}).(*siang.Frontend); ok {
+		f.built = lent
+	}
 	if f.built != nil {
 		return f.built, nil
 	}

@@ -125,7 +125,10 @@ func (s source) open(bar *progress, read func(io.Reader) error) error {
 		defer file.Close()
 		stream = file
 	}
-	return read(io.TeeReader(stream, bar))
+	if bar != nil {
+		stream = io.TeeReader(stream, bar)
+	}
+	return read(stream)
 }
 
 // stat describes the file behind s, or returns nil.

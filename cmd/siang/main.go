@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/signal"
 	"strings"
+	"sync/atomic"
 	"syscall"
 	"time"
 
@@ -28,14 +29,21 @@ const (
 // waiting for input never sees the interrupt.
 const gracePeriod = 300 * time.Millisecond
 
+// endsItself is set by a command that sees every interrupt, and needs longer.
+var endsItself atomic.Bool
+
 func main() {
 	interrupts := []os.Signal{os.Interrupt, syscall.SIGTERM}
 	if !signal.Ignored(syscall.SIGHUP) { // as it is under nohup
 		interrupts = append(interrupts, syscall.SIGHUP)
 	}
-	ctx, _ := signal.NotifyContext(context.Background(), interrupts...)
+	ctx, stopCatching := signal.NotifyContext(context.Background(), interrupts...)
 	status := make(chan int)
 	context.AfterFunc(ctx, func() {
+		if endsItself.Load() {
+			stopCatching() // so a second interrupt ends it at once
+			return
+		}
 		time.Sleep(gracePeriod)
 		status <- report(os.Stderr, nil, context.Canceled)
 	})

@@ -26,6 +26,7 @@ for each line in.`,
 	}
 	f.filterFlags.addTo(cmd)
 	f.kinds.addTo(cmd, false)
+	f.stream.addTo(cmd)
 	f.frontend.addTo(cmd)
 	cmd.Flags().BoolVar(&f.punctuation, "punctuation", false, "keep the punctuation, which is not spoken")
 	return cmd
@@ -36,13 +37,15 @@ func (f *normalizeFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	return f.filterFlags.run(cmd, args, conversion{extension: ".txt", cues: keepSubtitles, newConverter: func() converter {
+	appendLine := endingLine(func(dst []byte, u *siang.Utterance) []byte { return u.AppendSpoken(dst, f.punctuation) })
+	pieces := &piecewise{frontend: frontend, append: appendLine}
+	return f.filterFlags.run(cmd, args, conversion{extension: ".txt", cues: keepSubtitles, piecewise: pieces, newConverter: func() converter {
 		var u siang.Utterance
 		return func(dst []byte, in *line) ([]byte, error) {
 			if err := in.fill(cmd.Context(), frontend, &u, siang.PhonesLayer); err != nil {
 				return dst, err
 			}
-			return append(u.AppendSpoken(dst, f.punctuation), '\n'), nil
+			return appendLine(dst, &u)
 		}
 	}})
 }

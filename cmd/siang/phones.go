@@ -40,6 +40,7 @@ func newPhonesCommand() *cobra.Command {
 	}
 	f.filterFlags.addTo(cmd)
 	f.kinds.addTo(cmd, false)
+	f.stream.addTo(cmd)
 	f.frontend.addTo(cmd)
 	f.piper.addTo(cmd)
 	cmd.Flags().StringVar(&f.format, "format", "ipa", "the `notation`: "+phonesFormats)
@@ -49,6 +50,9 @@ func newPhonesCommand() *cobra.Command {
 	cmd.Flags().IntVar(&f.top, "top", 100, "with --doubtful, list `N` words at most")
 	cmd.MarkFlagsMutuallyExclusive("doubtful", "nbest")
 	cmd.MarkFlagsMutuallyExclusive("doubtful", "out-dir")
+	cmd.MarkFlagsMutuallyExclusive("stream", "doubtful")
+	cmd.MarkFlagsMutuallyExclusive("stream", "nbest")
+	cmd.MarkFlagsMutuallyExclusive("stream", "scores")
 	return cmd
 }
 
@@ -96,7 +100,8 @@ func (f *phonesFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	return f.filterFlags.run(cmd, args, conversion{extension: extension, cues: cues, newConverter: func() converter {
+	pieces := &piecewise{frontend: frontend, append: thenEndingLine(format), isJSON: f.format == "json"}
+	return f.filterFlags.run(cmd, args, conversion{extension: extension, cues: cues, piecewise: pieces, newConverter: func() converter {
 		if listsReadings {
 			return f.readingsConverter(cmd.Context(), frontend, format)
 		}
@@ -105,8 +110,7 @@ func (f *phonesFlags) run(cmd *cobra.Command, args []string) error {
 			if err := in.fill(cmd.Context(), frontend, &u, layer); err != nil {
 				return dst, err
 			}
-			dst, err := format(dst, &u)
-			return append(dst, '\n'), err
+			return pieces.append(dst, &u)
 		}
 	}})
 }

@@ -26,6 +26,7 @@ type pipeline struct {
 	conversion
 	jobs   int
 	strict bool
+	mode   streamMode
 
 	converters []converter   // one for each job that has been needed
 	unspoken   unspokenTally // of all runs that succeeded

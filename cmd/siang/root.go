@@ -13,7 +13,7 @@ const version = "0.1.0"
 func newRootCommand() *cobra.Command {
 	root := newGroup("siang", "Turn Thai text into phones, tones and prosody, and back",
 		newPhonesCommand, newNormalizeCommand, newAnnotateCommand, newParseCommand,
-		newSayCommand, newExplainCommand, newProfileCommand, newMetadataCommand, newDictionaryCommand,
+		newSayCommand, newServeCommand, newExplainCommand, newProfileCommand, newMetadataCommand, newDictionaryCommand,
 		newInduceCommand, newTrainCommand, newListenCommand, newUnderstandCommand, newEvalCommand)
 	root.Example = `  siang phones --text "สวัสดีครับ"
   siang annotate --format ssml news.txt -o news.ssml`
@@ -27,7 +27,7 @@ func newEvalCommand() *cobra.Command {
 	return newGroup("eval", "Measure a stage against reference data",
 		newCrossvalCommand, newEvalLexiconCommand, newEvalSentencesCommand, newEvalWordsCommand,
 		newEvalTreesCommand, newEvalSentenceEndsCommand, newEvalProsodyCommand, newEvalPausesCommand, newEvalPhrasesCommand,
-		newEvalGrammarCommand, newEvalPairsCommand, newEvalBreaksCommand, newEvalUnderstandCommand)
+		newEvalStreamCommand, newEvalGrammarCommand, newEvalPairsCommand, newEvalBreaksCommand, newEvalUnderstandCommand)
 }
 
 // newGroup returns a command that only holds others.

@@ -21,8 +21,13 @@ func infallible(f appendFunc) appender {
 	return func(dst []byte, u *utterance.Utterance) ([]byte, error) { return f(dst, u), nil }
 }
 
-func endingLine(f appendFunc) appender {
-	return func(dst []byte, u *utterance.Utterance) ([]byte, error) { return append(f(dst, u), '\n'), nil }
+func endingLine(f appendFunc) appender { return thenEndingLine(infallible(f)) }
+
+func thenEndingLine(f appender) appender {
+	return func(dst []byte, u *utterance.Utterance) ([]byte, error) {
+		dst, err := f(dst, u)
+		return append(dst, '\n'), err
+	}
 }
 
 // A phonemeFormat gives a synthesizer one line for each line. It is a notation
@@ -54,14 +59,14 @@ func findPhonemeFormat(name string) (phonemeFormat, bool) {
 }
 
 func init() {
-	w3c, piper := synth.SSML{}, new(piperFlags)
+	w3c := synth.SSML{}
 	for _, f := range phonemeFormats {
-		registerFormat(f.forAnnotate(piper, nil))
+		registerFormat(f.forAnnotate())
 	}
 	for _, f := range []annotateFormat{
 		{name: "ssml", summary: "W3C SSML 1.1", extension: ".ssml",
 			header: w3c.Header(), append: endingLine(w3c.Append), footer: w3c.Footer()},
-		azureFormat(new(string)),
+		azureFormat(""),
 		{name: "pho", summary: "MBROLA's phones, durations and pitch", extension: ".pho", append: endingLine(synth.AppendPho)},
 		{name: "hts", summary: "HTS-style full-context labels; --out-dir adds their questions", extension: ".lab",
 			append: infallible(synth.AppendHTS), parts: &htsParts},
@@ -72,22 +77,11 @@ func init() {
 	}
 }
 
-// forAnnotate returns a format that is registered anew once the flags are known.
-func (f phonemeFormat) forAnnotate(piper *piperFlags, chosen appender) annotateFormat {
-	format := annotateFormat{name: f.name, summary: f.summary,
-		append: func(dst []byte, u *utterance.Utterance) ([]byte, error) {
-			dst, err := chosen(dst, u)
-			return append(dst, '\n'), err
-		},
-		prepare: func() error {
-			chosen, err := f.choose(piper)
-			registerFormat(f.forAnnotate(piper, chosen))
-			return err
-		}}
-	if f.name == "piper" {
-		format.flags = piper.addTo
-	}
-	return format
+func (f phonemeFormat) forAnnotate() annotateFormat {
+	return annotateFormat{name: f.name, summary: f.summary, prepare: func(flags *formatFlags) (annotateFormat, error) {
+		chosen, err := f.choose(&flags.piper)
+		return annotateFormat{name: f.name, append: thenEndingLine(chosen)}, err
+	}}
 }
 
 var htsParts = partition{
@@ -104,24 +98,19 @@ var htsParts = partition{
 	describe:  synth.HTSQuestions,
 }
 
-// azureFormat is registered anew once the flags have named the voice.
-func azureFormat(voice *string) annotateFormat {
-	ssml := synth.SSML{AzureVoice: *voice}
+func azureFormat(voice string) annotateFormat {
+	ssml := synth.SSML{AzureVoice: voice}
 	return annotateFormat{name: "azure", summary: "SSML for Azure's th-TH voices, cut to its limits", extension: ".ssml",
 		header: ssml.Header(), append: endingLine(ssml.Append), footer: ssml.Footer(),
 		parts: &partition{
 			reason:    "documents, since Azure takes 64 KB and ten minutes in one",
 			newAppend: func() appender { return infallible((&synth.AzureDocuments{SSML: ssml}).Append) },
 		},
-		flags: func(cmd *cobra.Command) {
-			cmd.Flags().StringVar(voice, "voice", "th-TH-PremwadeeNeural", "for azure, the voice's `name`")
-		},
-		prepare: func() error {
-			if *voice == "" {
-				return usageErrorf("--voice needs a name, such as th-TH-NiwatNeural")
+		prepare: func(flags *formatFlags) (annotateFormat, error) {
+			if flags.voice == "" {
+				return annotateFormat{}, usageErrorf("--voice needs a name, such as th-TH-NiwatNeural")
 			}
-			registerFormat(azureFormat(voice))
-			return nil
+			return azureFormat(flags.voice), nil
 		}}
 }
 
@@ -132,7 +121,6 @@ type piperFlags struct {
 }
 
 func (f *piperFlags) addTo(cmd *cobra.Command) {
-	*f = piperFlags{}
 	cmd.Flags().StringVar(&f.path, "voice-config", "", "for piper-ids, the voice's .onnx.json `file` (default: Piper's own ids)")
 	cmd.Flags().Var(&f.spaces, "piper-spaces", "for piper and piper-ids, a space at pauses, or after words for a voice trained on siang 0.1's output")
 }

@@ -66,6 +66,7 @@ type Scanner struct {
 	line    []byte
 	decoded []byte
 	number  int
+	midLine bool // ScanPiece has given the start of a line
 	err     error
 }
 
@@ -73,7 +74,11 @@ const readSize = 128 << 10
 
 // NewScanner returns a Scanner of r, which errors will call name.
 func NewScanner(r io.Reader, name string, encoding Encoding) *Scanner {
-	return &Scanner{name: name, source: r, encoding: encoding}
+	s := &Scanner{name: name, source: r, encoding: encoding}
+	if inMemory, ok := r.(interface{ Len() int }); ok { // a sentence needs no large buffer
+		s.buffer = make([]byte, 0, min(inMemory.Len()+1, readSize))
+	}
+	return s
 }
 
 // Open returns a Scanner of the file at path. The caller must close it.
@@ -133,13 +138,7 @@ func (s *Scanner) Ready() bool { return s.drained != nil || s.findEnd() }
 
 // Scan moves to the next line, and reports whether there is one.
 func (s *Scanner) Scan() bool {
-	if !s.started {
-		s.started = true
-		if err := s.unwrap(); err != nil {
-			s.err = fileError(s.name, err)
-		}
-	}
-	if s.err != nil {
+	if !s.start() {
 		return false
 	}
 	for !s.findEnd() && s.drained == nil && s.searched-s.next <= MaxLine {
@@ -153,16 +152,28 @@ func (s *Scanner) Scan() bool {
 	case s.drained != nil && s.drained != io.EOF:
 		s.err = fileError(s.name, s.drained)
 		return false
-	case len(raw) == 0:
+	case len(raw) == 0 && !s.midLine:
 		return false
 	}
 	s.next = s.searched
-	s.number++
-	if s.line = raw; len(raw) <= MaxLine {
-		s.line = s.decode(raw)
+	if len(raw) <= MaxLine {
+		s.setLine(raw, true)
+	} else {
+		s.line, s.number = raw, s.number+1
 	}
 	if len(s.line) > MaxLine {
 		s.err = s.Errorf("%w", ErrLongLine)
+	}
+	return s.err == nil
+}
+
+// start looks at the start of the input, once, and reports whether it can be read.
+func (s *Scanner) start() bool {
+	if !s.started {
+		s.started = true
+		if err := s.unwrap(); err != nil {
+			s.err = fileError(s.name, err)
+		}
 	}
 	return s.err == nil
 }
@@ -209,19 +220,4 @@ func (s *Scanner) fill() {
 		err = errCutShort
 	}
 	s.buffer, s.drained = s.buffer[:held+n], err
-}
-
-func (s *Scanner) decode(raw []byte) []byte {
-	// Files that were joined have a byte order mark at the start of each part.
-	raw = bytes.TrimPrefix(raw, []byte("\uFEFF"))
-	if s.encoding == Auto && s.declared != (declaration{}) {
-		if line, ok := s.decodeDeclared(raw); ok {
-			return line
-		}
-	}
-	if s.encoding == Windows874 || s.encoding == Auto && s.guesser.isLegacy(raw, s.buffer[s.next:]) {
-		s.decoded = appendWindows874(s.decoded[:0], raw)
-		return s.decoded
-	}
-	return raw
 }

@@ -5,24 +5,28 @@ from __future__ import annotations
 import os
 import re
 import warnings
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, Literal, get_args, overload
 
 from siang._process import Process, run
 from siang._results import Utterance, parse_utterance
+from siang._stream import Phrase, Piece, Stream
 
 # Only formats with one line out for each line in can share a pipe.
 Notation = Literal["ipa", "nectec", "respell", "rtgs", "paiboon"]
 Synthesizer = Literal["piper", "piper-ids", "kokoro", "vachana", "espeak"]
 Format = Literal[Notation, Synthesizer]
 Kind = Literal["text", "markdown", "html", "ssml", "srt", "vtt"]
+StreamFormat = Literal[Format, "normalize"]
+StreamKind = Literal["text", "markdown"]
 
 _PHONES_COMMANDS = {
     **{name: ("phones", "--format", name) for name in get_args(Notation)},
     **{name: ("annotate", "--format", name) for name in get_args(Synthesizer)},
 }
 _BUILT_IN_PROFILES = ("default", "first-release")
+_STREAM_COMMANDS = {**_PHONES_COMMANDS, "normalize": ("normalize",)}
 _LINE_END = re.compile("\r\n?|\n")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
@@ -116,6 +120,27 @@ class Frontend:
             for whole, lines in zip(texts, answers, strict=True)
         ]
         return utterances[0] if isinstance(text, str) else utterances
+
+    def stream(
+        self, pieces: Iterable[Piece], format: StreamFormat = "ipa", *, from_: StreamKind = "text"
+    ) -> Iterator[Phrase]:
+        """Yield each phrase of a text that comes in pieces, as soon as it has settled.
+
+        A piece is taken only when the next phrase is asked for, on the caller's thread.
+        """
+        with self.open_stream(format, from_=from_) as stream:
+            for piece in [pieces] if isinstance(pieces, str | bytes) else pieces:
+                yield from stream.feed(piece)
+            yield from stream.flush()
+
+    def open_stream(self, format: StreamFormat = "ipa", *, from_: StreamKind = "text") -> Stream:
+        """Return a `Stream` to push pieces into, as from a callback or an `async for`."""
+        if format not in _STREAM_COMMANDS:
+            raise ValueError(
+                f"unknown format {format!r}: choose from {', '.join(_STREAM_COMMANDS)}"
+            )
+        command = _STREAM_COMMANDS[format]
+        return Stream([command[0], *self._flags[command[0]], *command[1:], f"--from={from_}"])
 
     def close(self) -> None:
         """End the processes. A later call starts them again."""

@@ -49,8 +49,9 @@ def run(arguments: Sequence[str], request: bytes) -> tuple[str, list[str]]:
 class Process:
     """Starts on first use and again after a death. Safe for threads and across fork."""
 
-    def __init__(self, arguments: Sequence[str]) -> None:
+    def __init__(self, arguments: Sequence[str], *, retries: bool = True) -> None:
         self._arguments = arguments
+        self._retries = retries
         self._lock = threading.Lock()
         self._child: _Child | None = None
         with _fork_lock:
@@ -61,8 +62,9 @@ class Process:
         with self._lock:
             try:
                 return self._ask_once(request, lines)
-            except _Died:
-                pass
+            except _Died as death:
+                if not self._retries:
+                    raise Error(f"the siang process ended with status {death}") from None
             try:
                 return self._ask_once(request, lines)
             except _Died as death:
