@@ -106,15 +106,27 @@ func (w *worker) fill(ctx context.Context, u *Utterance, line *document.Line, la
 // and Syntax are given, as syntax.Reader gives them. It keeps their number.
 func (f *Frontend) AnnotateTree(ctx context.Context, u *Utterance) error {
 	return f.withWorker(ctx, u.Text, func(w *worker) {
-		w.pronouncer.PronounceWords(ctx, u)
+		w.pronounceWords(ctx, u)
 		w.annotator().AnnotateTree(u.Words)
 	})
+}
+
+// PronounceWords is AnnotateTree without prosody, and so needs no Syntax.
+func (f *Frontend) PronounceWords(ctx context.Context, u *Utterance) error {
+	return f.withWorker(ctx, u.Text, func(w *worker) { w.pronounceWords(ctx, u) })
+}
+
+func (w *worker) pronounceWords(ctx context.Context, u *Utterance) {
+	w.fill(ctx, &w.running, new(document.Plain(u.Text)), PhonesLayer)
+	u.Markup.Skipped = w.running.Markup.Skipped
+	w.pronouncer.PronounceWords(ctx, u, w.running.Words)
 }
 
 // A worker takes one line at a time through the stages, and owns their buffers.
 type worker struct {
 	*config
 	pronouncer *pronounce.Pronouncer
+	running    Utterance // the text of given words, as we would cut it
 	parser     syntax.Parser
 	prosodist  *annotate.Annotator
 }

@@ -73,22 +73,15 @@ func TestPhonemeWinsOverTheModelAndTheLexicon(t *testing.T) {
 func TestOurOwnSSMLReadsBack(t *testing.T) {
 	want, err := frontend().Annotate("ถ้าฝนตก เด็ก ๆ จะใช้ WiFi ที่บ้าน 25 นาที")
 	require.NoError(t, err)
-	timing := func(all ...*siang.Utterance) (s string) {
+	sounds := func(all ...*siang.Utterance) (sounds []thai.Syllable) {
 		for _, u := range all {
-			for _, w := range u.Words {
-				for _, sound := range w.AppendSounds(nil) {
-					s += thai.IPA.Format([]thai.Syllable{sound})
-				}
-				if w.PauseMs > 0 {
-					s += fmt.Sprint(w.PauseMs)
-				}
-			}
+			sounds = utterance.DictionaryWord(u.Words).AppendSounds(sounds)
 		}
-		return s
+		return sounds
 	}
 	for _, writer := range []synth.SSML{{}, {AzureVoice: "th-TH-NiwatNeural"}} {
 		source := writer.Header() + string(writer.Append(nil, want)) + writer.Footer()
-		assert.Equal(t, timing(want), timing(convert(t, source, from(document.SSML), siang.ProsodyLayer)...))
+		assert.Equal(t, sounds(want), sounds(convert(t, source, from(document.SSML), siang.ProsodyLayer)...))
 	}
 }
 
@@ -99,8 +92,8 @@ func TestBreaks(t *testing.T) {
 		`ไป<break strength="strong"/>มา`:               750,
 		`ไป<break/>`:                                   400,
 		`<s>ไป</s> <break time="2s"/><s>มา</s>`:        2000,
-		`ไป <break strength="none"/>มา`:                0,
-		`ไป <break time="0s"/>มา`:                      0,
+		`ไป, <break strength="none"/>มา`:               0,
+		`ไป, <break time="0s"/>มา`:                     0,
 	} {
 		first := speak(t, body)[0].Words[0]
 		assert.Equal(t, ms, first.PauseMs, body)

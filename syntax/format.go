@@ -22,6 +22,11 @@ type Format struct {
 	// Misc, if not nil, appends the attributes "A=1|B=2" of the row for word i.
 	// They must not contain tabs or line breaks.
 	Misc func(dst []byte, i int) []byte
+	// Pronounce, if not nil, gives syllables to the words of a sentence, as
+	// siang.Frontend.PronounceWords does. A token that it reads otherwise than u
+	// has it, for want of the rest of its line or of markup, gets a Reading in
+	// MISC. Multiword does not use it.
+	Pronounce func(*utterance.Utterance)
 }
 
 // Append appends each sentence of u, with the blank line that ends it. The
@@ -49,6 +54,9 @@ func (f Format) Append(dst []byte, u *utterance.Utterance, id string, comments .
 			dst = strconv.AppendInt(append(dst, '-'), int64(number), 10)
 		}
 		w.findTokens(start, end)
+		if f.Pronounce != nil && !f.Multiword {
+			w.findMisread(u)
+		}
 		dst = w.appendText(append(dst, "\n# text = "...))
 		dst = append(w.appendRows(append(dst, '\n')), '\n')
 		start = end
@@ -64,6 +72,7 @@ type writtenToken struct {
 	start, end  int
 	form, space string
 	spaced      string // the form of a range before its spaces were taken out
+	isMisread   bool
 }
 
 type sentenceWriter struct {
@@ -126,7 +135,7 @@ func (w *sentenceWriter) appendText(dst []byte) []byte {
 func (w *sentenceWriter) appendRows(dst []byte) []byte {
 	for _, t := range w.tokens {
 		if !w.Multiword || t.end-t.start == 1 {
-			dst = w.appendRow(dst, w.headWord(t), t.form, t.space == "")
+			dst = w.appendRow(dst, t)
 			continue
 		}
 		dst = strconv.AppendInt(dst, int64(w.id(t.start)), 10)
@@ -138,7 +147,7 @@ func (w *sentenceWriter) appendRows(dst []byte) []byte {
 		}
 		dst = endMisc(dst, miscStart, t.space == "")
 		for i := t.start; i < t.end; i++ {
-			dst = w.appendRow(dst, i, cmp.Or(w.words[i].Text, "_"), false)
+			dst = w.appendRow(dst, writtenToken{start: i, end: i + 1, form: cmp.Or(w.words[i].Text, "_"), space: " "})
 		}
 	}
 	return dst
@@ -162,10 +171,11 @@ func (w *sentenceWriter) id(word int) int {
 	return 0
 }
 
-func (w *sentenceWriter) appendRow(dst []byte, i int, form string, joinsNext bool) []byte {
+func (w *sentenceWriter) appendRow(dst []byte, t writtenToken) []byte {
+	i := w.headWord(t)
 	word := &w.words[i]
 	dst = strconv.AppendInt(dst, int64(w.id(i)), 10)
-	dst = appendOneLine(append(dst, '\t'), form)
+	dst = appendOneLine(append(dst, '\t'), t.form)
 	dst = append(append(dst, "\t_\t"...), cmp.Or(word.Tag, "_")...)
 	dst = strconv.AppendInt(append(dst, "\t_\t_\t"...), int64(w.id(word.Head-1)), 10)
 	dst = append(append(dst, '\t'), cmp.Or(word.Relation, "_")...)
@@ -174,7 +184,7 @@ func (w *sentenceWriter) appendRow(dst []byte, i int, form string, joinsNext boo
 	if w.Misc != nil {
 		dst = w.Misc(dst, i)
 	}
-	return endMisc(dst, miscStart, joinsNext)
+	return endMisc(appendAttributes(dst, miscStart, w.words[t.start:t.end], t.isMisread), miscStart, t.space == "")
 }
 
 const writtenAttribute = "Written="

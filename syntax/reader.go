@@ -202,6 +202,10 @@ func (r *Reader) addLine(d *draft, line string) error {
 	word := d.token
 	word.Text = form
 	d.token.SpaceBefore = false
+	if err := readAttributes(&word, row[miscColumn]); err != nil {
+		return err
+	}
+	word.Joined = word.Joined && next > 1
 	if !r.WordsOnly {
 		head, err := strconv.ParseUint(row[headColumn], 10, 31)
 		if err != nil {

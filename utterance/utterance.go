@@ -90,6 +90,8 @@ type Word struct {
 	Joined      bool   // it continues the dictionary word of the token before it
 	Demand      Demand // what markup asks of the boundary before it
 	FromLexicon bool   // the user's lexicon gave the reading
+	// ReadingGiven tells that the Syllables came with the word, as from CoNLL-U.
+	ReadingGiven bool
 	// Confidence is the estimated chance that the reading is right.
 	Confidence float32
 	Syllables  []Syllable // empty if it is not spoken

@@ -45,11 +45,13 @@ From CoNLL-U it takes only the sentences, their words and their spaces.`,
 
 func newTextParser(ctx context.Context, frontend *siang.Frontend) converter {
 	var u siang.Utterance
+	// It fails only when ctx is cancelled, which ends the run anyway.
+	format := syntax.Format{Pronounce: func(sentence *siang.Utterance) { _ = frontend.PronounceWords(ctx, sentence) }}
 	return func(dst []byte, in *line) ([]byte, error) {
 		if err := in.fill(ctx, frontend, &u, siang.SyntaxLayer); err != nil {
 			return dst, err
 		}
-		return syntax.Format{}.Append(dst, &u, strconv.Itoa(in.index+1)), nil
+		return format.Append(dst, &u, strconv.Itoa(in.index+1)), nil
 	}
 }
 

@@ -114,6 +114,8 @@ func (s *Sentence) load(words []utterance.Word, offset int, isSpoken func(*utter
 		tie := untied
 		if at > 0 && w.Joined {
 			between, tie = insideToken, wordTie
+		} else if at > 0 && w.Demand == utterance.NoPause {
+			between, tie = unbroken, closeTie
 		} else if at > 0 {
 			between = max(between, gapBetween(s.word(at-1), w, int(s.Nodes[at-1].Word) == i-1))
 		}

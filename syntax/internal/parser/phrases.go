@@ -80,7 +80,8 @@ func followsStop(tokens []Token, i int) bool {
 	}
 	switch at(tokens, mark).Shape {
 	case terminal:
-		return true
+		// In an address on the web, ? stands between two parts that are not Thai.
+		return tokens[i].Space == 1 || tokens[i].Shape == thaiWord || at(tokens, mark-1).Shape == thaiWord
 	case fullStop:
 		before := at(tokens, mark-1).Shape
 		return tokens[i].Space == 1 && (before == thaiWord || before == lowerCase || before == closing)
