@@ -124,6 +124,8 @@ def sentence(setting: Setting) -> Rows:
         yield plain(f"Python, {call}", spread(times))
     ratios = [ours / theirs for ours, theirs in zip(python["phones"], python["newmm"], strict=True)]
     yield at_most("Python, phones ÷ newmm on the same sentence, median", median(ratios), 1, "×")
+    share = sum(python["of annotate, decoding JSON and building objects"]) / sum(python["annotate"])
+    yield at_most("Python, share of annotate that decodes and builds", 100 * share, 50, "%")
 
 
 def spread(microseconds: list[float]) -> str:

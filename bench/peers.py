@@ -11,6 +11,7 @@ from __future__ import annotations
 import contextlib
 import json
 import re
+import subprocess
 import sys
 import time
 from collections.abc import Callable
@@ -70,15 +71,29 @@ def rate(name: str, path: str, seconds: str) -> dict[str, float]:
     return {"bytes": size, "seconds": spent, "crashes": crashes}
 
 
+def microseconds(tool: Callable[[str], object], text: str) -> float:
+    start = time.perf_counter()
+    tool(text)
+    return 1e6 * (time.perf_counter() - start)
+
+
 def sentences(path: str) -> dict[str, list[float]]:
-    lines = read_lines(path)
-    times: dict[str, list[float]] = {}
-    for name in ("newmm", "phones", "annotate"):
-        tool, times[name] = load(name), []
-        for line in lines:
-            start = time.perf_counter()
-            tool(line)
-            times[name].append(1e6 * (time.perf_counter() - start))
+    """Time the tools in turns, so that all meet the same swings of the machine's speed."""
+    from siang._results import parse_utterance
+
+    turn, lines = 500, read_lines(path)
+    command = [sys.executable, "-m", "siang", "annotate", "--format", "json", path]
+    answers = subprocess.check_output(command, encoding="utf-8").split("\n")[:-1]
+    runs = {name: (load(name), lines) for name in ("newmm", "phones", "annotate")}
+    runs["of annotate, decoding JSON"] = json.loads, answers
+    runs["of annotate, decoding JSON and building objects"] = (
+        lambda answer: parse_utterance("", [0], [answer]),
+        answers,
+    )
+    times: dict[str, list[float]] = {name: [] for name in runs}
+    for start in range(0, len(lines), turn):
+        for name, (tool, texts) in runs.items():
+            times[name] += [microseconds(tool, text) for text in texts[start : start + turn]]
     return times
 
 
