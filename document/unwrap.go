@@ -146,13 +146,16 @@ var (
 func wasSpace(left, right string) bool {
 	last, first := lastRune(left), firstRune(right)
 	switch {
+	case strings.HasSuffix(left, " -"), strings.HasSuffix(left, " –"), strings.HasPrefix(right, "- "):
+		return true // a dash has a space on both sides or on neither
 	case isThai(last) && isThai(first), strings.ContainsRune("-–/(“@ ", last), strings.ContainsRune(".,:/-)”%@", first):
 		return false
 	case unicode.IsDigit(last) && unicode.IsDigit(first):
 		return wholeNumber().MatchString(tail(left))
-	case strings.ContainsRune(".,:", last): // inside 1,250 or พ.ศ.
+	case strings.ContainsRune(".,:", last): // inside 1,250, พ.ศ. or go.th
 		before := lastRune(left[:len(left)-1])
-		return !(unicode.IsDigit(before) && unicode.IsDigit(first) || last == '.' && isThai(before) && isThai(first))
+		return !(unicode.IsDigit(before) && unicode.IsDigit(first) ||
+			last == '.' && (isThai(before) && isThai(first) || isLatin(before) && unicode.IsLower(first)))
 	}
 	return true
 }
