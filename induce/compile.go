@@ -51,13 +51,15 @@ type form struct {
 
 // compiledRules holds the tables of consonants.go and vowels.go by letter.
 type compiledRules struct {
-	initials   [letterCount][]thai.Consonant
-	pairs      [letterCount][]pair
-	finals     [letterCount][]final
-	mutePairs  [letterCount][]thai.Letter
-	muteBefore letterSet
-	muteVowels letterSet
-	clashes    [thai.J + 1][thai.Ua + 1]bool
+	initials       [letterCount][]thai.Consonant
+	pairs          [letterCount][]pair
+	finals         [letterCount][]final
+	mutePairs      [letterCount][]thai.Letter
+	muteBefore     letterSet
+	muteVowels     letterSet
+	muteAfterKaran letterSet
+	muteEndings    [letterCount][][]thai.Letter
+	clashes        [thai.J + 1][thai.Ua + 1]bool
 	// forms are grouped by the vowel written before the onset, or zero.
 	forms     [letterCount]*formSet
 	onsetless formSet
@@ -85,7 +87,7 @@ func (s *formSet) add(f form) {
 }
 
 var rules = sync.OnceValue(func() *compiledRules {
-	c := &compiledRules{muteBefore: setOf(muteBeforeFinal), muteVowels: setOf(muteVowels)}
+	c := &compiledRules{muteBefore: setOf(muteBeforeFinal), muteVowels: setOf(muteVowels), muteAfterKaran: setOf(muteAfterKaran)}
 	c.addConsonants()
 	c.addVowels()
 	return c
@@ -119,6 +121,10 @@ func (c *compiledRules) addConsonants() {
 	for letters := range strings.FieldsSeq(mutePairs) {
 		two := thai.Letters(letters)
 		c.mutePairs[two[0]] = append(c.mutePairs[two[0]], two[1])
+	}
+	for _, ending := range muteEndings {
+		letters := thai.Letters(ending)
+		c.muteEndings[letters[0]] = append(c.muteEndings[letters[0]], letters)
 	}
 	for glide, vowels := range clashingGlides {
 		for _, v := range vowels {

@@ -78,6 +78,16 @@ var clashingGlides = map[thai.Consonant][]thai.Vowel{
 const (
 	muteBeforeFinal = "รห" // สามารถ, พรหม
 	muteVowels      = "ิุ" // ชาติ, เหตุ
+	// A word's last letter, where การันต์ was put one too early: ไดร์ฟ, มอเตอร์ส.
+	muteAfterKaran = "สซฟทตดคก"
 	// A final with the silent consonant that may follow it: บุตร, พุทธ.
 	mutePairs = "กร คร ชร ตร ทร ปร ทธ ตต ตถ ฏฐ ฑฒ ชช ชฌ จจ จฉ กก กข คค ญญ ณณ นน มม ลล ปป พพ สส ฟฟ ซซ กซ กส กษ ทซ ตซ ทช ตช ดจ นธ นท นต นด นซ นส มป ษฐ สต งค งก"
 )
+
+// muteEndings are a final with the letters that are silent after it in some
+// words alone. A dot stands for the end of the word.
+var muteEndings = []string{
+	"สตร",        // นิติศาสตรบัณฑิต
+	"ศร.", "รณ.", // ภูเบศร, วชิราลงกรณ
+	"ติ์", // สิริกิติ์
+}

@@ -73,7 +73,7 @@ func (m *matcher) vowels(forms *formSet, i int, onset Pattern) {
 	for allowed := forms.before[m.at(i)]; allowed != 0; allowed &= allowed - 1 {
 		f := &forms.forms[bits.TrailingZeros64(allowed)]
 		end, mark, ok := m.vowelSigns(f, i)
-		if !ok {
+		if !ok || f.marked && (mark == tone.NoMark || m.at(end) != 0) {
 			continue
 		}
 		p := onset
@@ -149,6 +149,15 @@ func (m *matcher) finalsAt(f *form, i int, open Pattern) {
 		}
 		m.silentEnds(i+1, p)
 		m.add(i+1, p.with(Shared))
+		for _, ending := range m.muteEndings[letter] {
+			if m.spells(i, ending) {
+				size := len(ending)
+				if ending[size-1] == 0 {
+					size--
+				}
+				m.add(i+size, p.with(MuteAfter|Karan))
+			}
+		}
 		if slices.Contains(m.mutePairs[letter], next) {
 			m.add(i+2, p.with(MuteAfter))
 			if m.muteVowels[m.at(i+2)] {
@@ -158,6 +167,16 @@ func (m *matcher) finalsAt(f *form, i int, open Pattern) {
 			m.silentEnds(i+2, p.with(MuteAfter)) // ชาติ, ปาฏิหาริย์
 		}
 	}
+}
+
+// spells reports whether letters stand at i. Zero matches the end of the word.
+func (m *matcher) spells(i int, letters []thai.Letter) bool {
+	for n, l := range letters {
+		if m.at(i+n) != l {
+			return false
+		}
+	}
+	return true
 }
 
 func (p Pattern) with(coda Coda) Pattern {
@@ -179,6 +198,9 @@ func (m *matcher) silentEnds(i int, p Pattern) {
 		if m.at(i) == karan {
 			i++
 			m.add(i, p.with(Karan))
+			if m.muteAfterKaran[m.at(i)] && m.at(i+1) == 0 {
+				m.add(i+1, p.with(MuteAfter|Karan))
+			}
 		}
 	}
 }

@@ -23,6 +23,7 @@ type vowelRule struct {
 	name   string         // tells apart the rules that share a form
 	finals string         // if set, the only letters that F may be
 	except string         // letters that F may not be
+	marked bool           // it needs a tone mark, and ends its word
 	final  thai.Consonant // a final that the vowel sign itself spells
 	liquid thai.Consonant // the consonant that ฤ or ฦ spells
 }
@@ -123,6 +124,10 @@ var vowelRules = [...]vowelRule{
 
 	// Pali, where a dot below marks a final.
 	{form: "CFฺ", vowel: thai.A}, // ธมฺม
+
+	// Cries, drawn out with a silent ว.
+	{form: "Cูtว", vowel: thai.U, length: long, marked: true}, // อู้ว
+	{form: "Cุtว", vowel: thai.U, marked: true},
 }
 
 // implicitA is the position of the rule for a bare consonant read with /a/.
