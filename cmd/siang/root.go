@@ -25,7 +25,7 @@ func newRootCommand() *cobra.Command {
 
 func newEvalCommand() *cobra.Command {
 	return newGroup("eval", "Measure a stage against reference data",
-		newCrossvalCommand, newEvalLexiconCommand, newEvalSentencesCommand, newEvalWordsCommand,
+		newCrossvalCommand, newEvalLexiconCommand, newEvalSentencesCommand, newEvalContextCommand, newEvalWordsCommand,
 		newEvalTreesCommand, newEvalSentenceEndsCommand, newEvalProsodyCommand, newEvalPausesCommand, newEvalPhrasesCommand,
 		newEvalStreamCommand, newEvalGrammarCommand, newEvalPairsCommand, newEvalBreaksCommand, newEvalUnderstandCommand)
 }
