@@ -47,9 +47,11 @@ func TestNeighboursDecideWhereAConsonantBelongs(t *testing.T) {
 		"เธอมีตากลมและผมยาว":         "ตา|กลม",
 		"เขาทำงานที่นี่มากว่าสิบปี":  "มา|กว่า",
 		"ฉันดีใจมากว่าเธอจะกลับบ้าน": "มาก|ว่า",
+		"ประชากรโลกมากกว่าครึ่ง":     "มาก|กว่า",
+		"ว่าอย่าพักดีกว่า":           "ดี|กว่า",
 		"แม่ซื้อขนมอบกรอบ":           "ขนม|อบ",
 	} {
-		assert.Contains(t, showCuts(text), want)
+		assert.Contains(t, strings.ReplaceAll(showCuts(text), "~", "|"), want)
 	}
 }
 
@@ -61,7 +63,7 @@ func TestNamesAndIndicCompoundsHaveNoFirmBoundary(t *testing.T) {
 
 func TestCutCountsOnlyKnownWords(t *testing.T) {
 	var c Cutter
-	cuts := c.Cut(nil, thai.Letters("ของสุทธมนัสวงษ์"))
+	cuts := c.Cut(nil, thai.Letters("ของอ็อพพ็อนเฮ่ร์"))
 	require.Len(t, cuts, 2)
 	assert.Greater(t, cuts[0].Count, uint32(1000))
 	assert.Zero(t, cuts[1].Count)

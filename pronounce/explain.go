@@ -38,7 +38,7 @@ type Reading struct {
 // Lattices returns the lattices of the line that was pronounced last.
 func (p *Pronouncer) Lattices(ctx context.Context) (lattices []Lattice) {
 	const readingsShown = 4
-	for _, g := range p.groups {
+	for _, g := range p.read {
 		if ctx.Err() != nil {
 			break
 		}

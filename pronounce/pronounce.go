@@ -40,10 +40,11 @@ type Pronouncer struct {
 	chosen      []utterance.Override // by the writer, in the cleaned line
 	tokens      []spoken.Token
 	letters     []thai.Letter
-	cuts        []Cut
+	run         string        // that is being cut
+	spelling    []thai.Letter // of one word
 	pins        []pin
-	groups      []group
-	// overrides replace the best reading of some groups, by index.
+	read        []readWord
+	// overrides replace the best reading of some words, by index.
 	overrides map[int]reader.Reading
 }
 
@@ -99,8 +100,9 @@ func (p *Pronouncer) pronounce(ctx context.Context, u *utterance.Utterance) {
 	defer func() { p.ctx, p.u = nil, nil }()
 	p.addWords(nil)
 	// Which matches of the user's lexicon are words shows only after cutting.
-	if p.pins = p.withWritersPins(p.lexicon.find(p.pins[:0], p.clean, u.Words)); len(p.pins) > 0 {
-		p.addWords(p.pins)
+	p.pins = p.withWritersPins(p.lexicon.find(p.pins[:0], p.clean, u.Words))
+	if len(p.pins) > 0 {
+		p.addPinnedWords()
 	}
 	p.chooseHomographs(u)
 	if p.clean != p.line {
@@ -113,14 +115,19 @@ func (p *Pronouncer) chooseHomographs(u *utterance.Utterance) {
 	if !p.embedded || p.method != Full {
 		return
 	}
-	for i := range u.Words {
-		word := &u.Words[i]
-		if word.Kind != utterance.Thai && word.Kind != utterance.Repeat || word.FromLexicon || !homograph.Is(word.Text) || p.isOverridden(i) {
-			continue
-		}
-		if sounds, probability, ok := homograph.Choose(u.Words, i); ok {
-			p.impose(u, word, sounds)
-			word.Confidence = probability
+	i := -1
+	for whole := range utterance.DictionaryWords(u.Words) {
+		for n := range whole {
+			word := &whole[n]
+			i++
+			if word.Kind != utterance.Thai && word.Kind != utterance.Repeat || word.FromLexicon || !homograph.Is(word.Text) || p.isOverridden(i) ||
+				len(whole) > 1 && p.reader.Knows(thai.Letters(whole.Text())) {
+				continue
+			}
+			if sounds, probability, ok := homograph.Choose(u.Words, i); ok {
+				p.impose(u, word, sounds)
+				word.Confidence = probability
+			}
 		}
 	}
 }

@@ -36,7 +36,7 @@ func (p *Pronouncer) Readings(ctx context.Context, line string, n int, yield fun
 		p.overrides = map[int]reader.Reading{}
 		for i, option := range options {
 			if option > 0 {
-				p.overrides[doubts[i].group] = doubts[i].alternatives[option-1]
+				p.overrides[doubts[i].word] = doubts[i].alternatives[option-1]
 			}
 		}
 		p.pronounce(ctx, &u)
@@ -48,13 +48,13 @@ func (p *Pronouncer) Readings(ctx context.Context, line string, n int, yield fun
 	}
 }
 
-// A doubt is a group with the readings that it was not given, cheapest first.
+// A doubt is a word with the readings that it was not given, cheapest first.
 type doubt struct {
-	group        int
+	word         int
 	alternatives []reader.Reading
 }
 
-// closestDoubts returns the n groups whose best alternative costs least, each with
+// closestDoubts returns the n words whose best alternative costs least, each with
 // as many alternatives as the n next-best readings of the line can use.
 func (p *Pronouncer) closestDoubts(ctx context.Context, u *utterance.Utterance, n int) (doubts []doubt) {
 	type asked struct {
@@ -62,7 +62,7 @@ func (p *Pronouncer) closestDoubts(ctx context.Context, u *utterance.Utterance, 
 		n           int
 	}
 	answers := map[asked][]reader.Reading{}
-	alternatives := func(g group, n int) []reader.Reading {
+	alternatives := func(g readWord, n int) []reader.Reading {
 		var sounds []thai.Syllable
 		for i := g.from; i < g.to; i++ {
 			sounds = u.Words[i].AppendSounds(sounds)
@@ -74,7 +74,7 @@ func (p *Pronouncer) closestDoubts(ctx context.Context, u *utterance.Utterance, 
 		}
 		return answers[question]
 	}
-	for i, g := range p.groups {
+	for i, g := range p.read {
 		if first := alternatives(g, 1); len(first) > 0 {
 			doubts = append(doubts, doubt{i, first})
 		}
@@ -82,7 +82,7 @@ func (p *Pronouncer) closestDoubts(ctx context.Context, u *utterance.Utterance, 
 	slices.SortStableFunc(doubts, func(a, b doubt) int { return cmp.Compare(a.alternatives[0].Cost, b.alternatives[0].Cost) })
 	doubts = doubts[:min(n, len(doubts))]
 	for rank := range doubts {
-		doubts[rank].alternatives = alternatives(p.groups[doubts[rank].group], n)
+		doubts[rank].alternatives = alternatives(p.read[doubts[rank].word], n)
 	}
 	return doubts
 }
@@ -90,7 +90,7 @@ func (p *Pronouncer) closestDoubts(ctx context.Context, u *utterance.Utterance, 
 // isOverridden reports whether a word's reading was set by Readings.
 func (p *Pronouncer) isOverridden(word int) bool {
 	for i := range p.overrides {
-		if g := p.groups[i]; g.from <= word && word < g.to {
+		if g := p.read[i]; g.from <= word && word < g.to {
 			return true
 		}
 	}

@@ -6,7 +6,7 @@ import (
 	"github.com/siang-tts/siang/utterance"
 )
 
-// At ๆ one word is said again, but for these phrases of two.
+// At ๆ one dictionary word is said again, but for these phrases of two.
 var (
 	// A word for "each" and what it counts: แต่ละวัน ๆ.
 	eachWords = []string{"แต่ละ", "ทีละ"}
@@ -20,18 +20,19 @@ var (
 // repeated returns the index from which the words so far are said again at ๆ.
 // It is len(words) if there is nothing to repeat.
 func repeated(words []utterance.Word) (from int) {
-	last := len(words) - 1
-	if last < 0 || words[last].Kind >= utterance.Repeat {
+	last, before := lastWord(words)
+	if last == nil || last[0].Kind >= utterance.Repeat {
 		return len(words)
 	}
-	if last == 0 || words[last].SpaceBefore || words[last].Kind != utterance.Thai || words[last-1].Kind != utterance.Thai {
-		return last
+	previous, earlier := lastWord(before)
+	if previous == nil || last[0].SpaceBefore || last[0].Kind != utterance.Thai || previous[0].Kind != utterance.Thai {
+		return len(before)
 	}
-	first, second := words[last-1].Text, words[last].Text
-	standsAlone := last == 1 || words[last-1].SpaceBefore || words[last-2].Kind >= utterance.Punctuation
+	first, second := previous.Text(), last.Text()
+	standsAlone := len(earlier) == 0 || previous[0].SpaceBefore || earlier[len(earlier)-1].Kind >= utterance.Punctuation
 	if slices.Contains(eachWords, first) || slices.Contains(periodWords, first) && second == "หนึ่ง" ||
 		standsAlone && (slices.Contains(callStarts, first) && second != "ค่อย" || slices.Contains(callEnds, second)) {
-		return last - 1
+		return len(earlier)
 	}
-	return last
+	return len(before)
 }

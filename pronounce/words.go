@@ -15,7 +15,7 @@ const letterSize = 3
 func (p *Pronouncer) addWords(pins []pin) {
 	p.u.Reset(p.line)
 	// Each token makes at least a word, and a long number has a token for each.
-	p.u.Words, p.groups = slices.Grow(p.u.Words, len(p.tokens)), slices.Grow(p.groups[:0], len(p.tokens))
+	p.u.Words, p.read = slices.Grow(p.u.Words, len(p.tokens)), slices.Grow(p.read[:0], len(p.tokens))
 	done := 0 // where the last pin ended
 	for _, token := range p.tokens {
 		for len(pins) > 0 && pins[0].Start < token.End {
@@ -30,6 +30,20 @@ func (p *Pronouncer) addWords(pins []pin) {
 		} else if done < token.End {
 			p.addToken(partOf(token, done, token.End))
 		}
+	}
+}
+
+// addPinnedWords makes the words again with the readings at p.pins. A pinned
+// token stays inside its dictionary word.
+func (p *Pronouncer) addPinnedWords() {
+	joints := map[int]bool{}
+	for i := range p.u.Words {
+		joints[p.u.Words[i].Start] = p.u.Words[i].Joined && p.u.Words[i].Written == ""
+	}
+	p.addWords(p.pins)
+	for i := 1; i < len(p.u.Words); i++ {
+		word, before := &p.u.Words[i], &p.u.Words[i-1]
+		word.Joined = word.Joined || joints[word.Start] && word.Written == "" && word.IsSpoken() && before.IsSpoken()
 	}
 }
 
@@ -67,7 +81,11 @@ func (p *Pronouncer) addWord(token *spoken.Token, text string) *utterance.Word {
 }
 
 func (p *Pronouncer) addRepeat(token *spoken.Token) {
-	said := p.u.Words[repeated(p.u.Words):]
+	from := repeated(p.u.Words)
+	if last := len(p.read) - 1; last >= 0 && p.read[last].repeatsLast && p.read[last].from == from {
+		from = p.read[last].to - 1
+	}
+	said := p.u.Words[from:]
 	if len(said) == 0 {
 		token.Kind, token.Written = utterance.Punctuation, ""
 		p.addWord(token, "ๆ")
@@ -75,6 +93,7 @@ func (p *Pronouncer) addRepeat(token *spoken.Token) {
 	for i := range said {
 		token.Written = "ๆ"
 		word := p.addWord(token, said[i].Text)
+		word.Joined = i > 0 && said[i].Joined
 		word.Confidence, word.FromLexicon = said[i].Confidence, said[i].FromLexicon
 		word.Syllables = p.u.NewSyllables(len(said[i].Syllables))
 		for n, s := range said[i].Syllables {

@@ -33,21 +33,25 @@ type doubtfulWord struct {
 
 type doubtfulWords map[string]*doubtfulWord
 
-func (d doubtfulWords) add(w *utterance.Word, notation thai.Notation) {
-	if w.Kind != utterance.Thai || w.FromLexicon || !w.IsSpoken() {
-		return
+func (d doubtfulWords) add(w utterance.DictionaryWord, notation thai.Notation) {
+	confidence := float32(1)
+	for i := range w {
+		if w[i].Kind != utterance.Thai || w[i].FromLexicon || !w[i].IsSpoken() {
+			return
+		}
+		confidence = min(confidence, w[i].Confidence)
 	}
-	word := d[w.Text]
-	if word == nil && w.Confidence < sureEnough {
-		word = &doubtfulWord{text: strings.Clone(w.Text), confidence: sureEnough}
+	word := d[w.Text()]
+	if word == nil && confidence < sureEnough {
+		word = &doubtfulWord{text: strings.Clone(w.Text()), confidence: sureEnough}
 		d[word.text] = word
 	}
 	if word == nil {
 		return
 	}
 	word.count++
-	if w.Confidence < word.confidence {
-		word.confidence, word.phones = w.Confidence, w.AppendPhones(nil, notation)
+	if confidence < word.confidence {
+		word.confidence, word.phones = confidence, w.AppendPhones(nil, notation)
 	}
 }
 
@@ -135,8 +139,8 @@ func (f *phonesFlags) listDoubtful(cmd *cobra.Command, args []string) error {
 		if err := in.fill(cmd.Context(), frontend, &u, siang.PhonesLayer); err != nil {
 			return err
 		}
-		for i := range u.Words {
-			words.add(&u.Words[i], notation)
+		for word := range utterance.DictionaryWords(u.Words) {
+			words.add(word, notation)
 		}
 		return nil
 	})

@@ -76,20 +76,19 @@ func init() {
 		appendNamed: appendProsodicTrees})
 }
 
-// appendMarkedPhones writes the spoken words as Potisuk's examples do, each
+// appendMarkedPhones writes the dictionary words as Potisuk's examples do, each
 // after its strength.
 func appendMarkedPhones(dst []byte, u *utterance.Utterance) []byte {
 	start := len(dst)
-	for i := range u.Words {
-		w := &u.Words[i]
-		if !w.IsSpoken() {
+	for w := range utterance.DictionaryWords(u.Words) {
+		if !w[0].IsSpoken() {
 			continue
 		}
 		if len(dst) > start {
 			dst = append(dst, ' ')
 		}
-		dst = appendIPA(append(append(dst, w.Strength.String()...), ' '), w)
-		if w.Final {
+		dst = w.AppendPhones(append(append(dst, w[0].Strength.String()...), ' '), thai.IPA)
+		if w[len(w)-1].Final {
 			dst = append(dst, " (final)"...)
 		}
 	}

@@ -104,6 +104,15 @@ func (v *Vocabulary) Prefixes(letters []thai.Letter) iter.Seq2[int, ID] {
 	}
 }
 
+// A Prefix is the start of some words. The zero Prefix has no letters.
+type Prefix = trie.Node
+
+// Extend returns p with one more letter, and whether any word starts so.
+func (v *Vocabulary) Extend(p Prefix, l thai.Letter) (Prefix, bool) { return v.spellings.Step(p, l) }
+
+// Word returns the word that p spells, or Unknown.
+func (v *Vocabulary) Word(p Prefix) ID { return ID(v.spellings.Index(p)) }
+
 // Spellings returns every word, indexed by ID.
 func (v *Vocabulary) Spellings() [][]thai.Letter {
 	spellings := make([][]thai.Letter, v.Len())

@@ -1,19 +1,22 @@
 package train
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/lattice"
 	"github.com/siang-tts/siang/pronounce/internal/reader"
+	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/tone"
 )
 
 // margin is how far a training word's reading must lead every other.
 const margin = 3 * learn.Scale
 
-// corrections makes the model sure of each training word's reading.
-func corrections(model *reader.Model, examples []*example) learn.Table {
+// corrections makes the model sure of each training word's reading. It returns
+// their entries by word.
+func corrections(model *reader.Model, examples []*example) map[string][]learn.Entry {
 	secondOpinions := map[string][]*example{}
 	for _, x := range examples {
 		if x.overruled {
@@ -21,10 +24,18 @@ func corrections(model *reader.Model, examples []*example) learn.Table {
 		}
 	}
 	r := reader.New(model, reader.Full)
-	var entries []learn.Entry
+	entries := map[string][]learn.Entry{}
 	for _, readings := range freeReadings(examples) {
 		x := preferred(r, readings, secondOpinions[readings[0].word])
-		entries = append(entries, correct(r, x)...)
+		entries[x.word] = correct(r, x)
+	}
+	return entries
+}
+
+func tableOf(corrections map[string][]learn.Entry) learn.Table {
+	var entries []learn.Entry
+	for _, word := range slices.Sorted(maps.Keys(corrections)) {
+		entries = append(entries, corrections[word]...)
 	}
 	return learn.NewTable(reader.CorrectionWidth, entries)
 }
@@ -62,7 +73,7 @@ func freeReadings(examples []*example) (words [][]*example) {
 	return words
 }
 
-// preferred chooses among a word's readings: the nearest to what other
+// preferred chooses among a word's readings: one with no reduced syllable; the nearest to what other
 // lexicons say; then, of a live monosyllable such as เขา, the one with its
 // written tone; then the one that the weights rank highest.
 func preferred(r *reader.Reader, readings, others []*example) *example {
@@ -82,7 +93,8 @@ func preferred(r *reader.Reader, readings, others []*example) *example {
 			toneDepartures++
 		}
 		rank := slices.IndexFunc(ranked, func(reading reader.Reading) bool { return slices.Equal(reading.Sounds(), x.sounds) })
-		return []int{distance, toneDepartures, (rank + depth + 1) % (depth + 1)}
+		reduced := slices.ContainsFunc(x.sounds, func(s thai.Syllable) bool { return s.IsDead() && s.Tone == thai.Mid })
+		return []int{map[bool]int{true: 1}[reduced], distance, toneDepartures, (rank + depth + 1) % (depth + 1)}
 	}
 	return slices.MinFunc(readings, func(a, b *example) int { return slices.Compare(merit(a), merit(b)) })
 }

@@ -111,10 +111,13 @@ func countStems(examples []*example, useWeb bool) learn.Table {
 		counts[key].count++
 		return counts[key]
 	}
+	tally(reader.Confirmation(0))
 	for _, x := range examples {
 		if x.overruled {
 			continue
 		}
+		tally(reader.Word(x.text))
+		tally(reader.Confirmation(reader.Word(x.text)))
 		forEachSpan(x.edges, func(start, end int, first, last int) {
 			letters := x.text[start:end]
 			if first == last && !words[x.word[3*start:3*end]] && !(useWeb && vocabulary.Embedded().Count(letters) > 0) {

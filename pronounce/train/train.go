@@ -33,6 +33,10 @@ type Options struct {
 	Without Features
 	// Progress, if set, is called Steps times.
 	Progress func()
+
+	// For the embedded model alone.
+	romanised []romanised
+	harmonise bool
 }
 
 // Features is a set of groups of features.
@@ -89,16 +93,21 @@ func Train(ctx context.Context, lexicons [][]lexitron.Entry, o Options) (*Result
 		return nil, errors.New("nothing to learn from: no entry has a Thai word and a reading that fits its spelling")
 	}
 	conform(examples)
+	examples = append(examples, aligner.romanisedExamples(o.romanised, examples, len(lexicons))...)
 	shapes := shapesOf(inventory)
 	model.Statistics = count(examples, shapes, model.Groups)
 	o.Progress()
 	if o.Method == reader.Full {
 		lessons := slices.DeleteFunc(slices.Clone(examples), func(x *example) bool { return x.bound })
-		lessons = append(lessons, aligner.phrases(o.Phrases, examples)...)
+		lessons = slices.Concat(lessons, aligner.phrases(o.Phrases, examples), aligner.linked(o.Phrases, examples))
 		if err := fitWeights(ctx, model, lessons, heldOutStatistics(examples, shapes, model.Groups), o.Progress); err != nil {
 			return nil, err
 		}
-		model.Corrections = corrections(model, examples)
+		entries := corrections(model, examples)
+		if o.harmonise {
+			aligner.harmonise(model, examples, entries)
+		}
+		model.Corrections = tableOf(entries)
 	}
 	stored, err := pronounce.ReadModel(bytes.NewReader(model.Bytes()))
 	return &Result{stored, inventory.Len(), inventory.Sounds(), unaligned}, cmp.Or(err, ctx.Err())
@@ -141,13 +150,11 @@ func fitWeights(ctx context.Context, model *reader.Model, lessons []*example, st
 			fitter.fit(x, &statistics[shareOf(x.word)])
 		}
 		if epoch >= unaveraged {
-			fitter.paths.Snapshot()
-			fitter.variants.Snapshot()
+			fitter.paths.Tick()
+			fitter.variants.Tick()
 		}
 		progress()
 	}
-	fitter.paths.Average()
-	fitter.variants.Average()
 	model.PathWeights, model.VariantWeights = fitter.paths.Table(floor), fitter.variants.Table(floor)
 	return nil
 }

@@ -24,7 +24,7 @@ const (
 // and of a softmax over each syllable's variants.
 type fitter struct {
 	patterns        *lattice.Trie
-	paths, variants *fit.Trainer
+	paths, variants *fit.Averager
 	// habits takes up the tones and lengths that only the later lexicons
 	// prefer. It is left out of the model.
 	habits *fit.Trainer
@@ -39,8 +39,8 @@ type fitter struct {
 func newFitter(patterns *lattice.Trie, groups reader.Groups) *fitter {
 	return &fitter{
 		patterns: patterns,
-		paths:    fit.NewTrainer(1, pathRate),
-		variants: fit.NewTrainer(tone.EvidenceWidth, variantRate),
+		paths:    fit.NewAverager(1, pathRate),
+		variants: fit.NewAverager(tone.EvidenceWidth, variantRate),
 		habits:   fit.NewTrainer(tone.EvidenceWidth, variantRate),
 		features: reader.Features{Groups: groups},
 	}
@@ -104,7 +104,7 @@ func (f *fitter) fitPath(x *example, weight float32) {
 			gain++
 		}
 		if max(gain, -gain) > smallGain {
-			f.paths.Step(shown[0], gain*weight)
+			f.paths.StepRow(shown[0], []float32{gain * weight})
 		}
 		shown = shown[1:]
 	}

@@ -2,11 +2,7 @@ package main
 
 import (
 	"context"
-	"path/filepath"
 
-	"github.com/siang-tts/siang/induce"
-	"github.com/siang-tts/siang/internal/textio"
-	"github.com/siang-tts/siang/lexitron"
 	"github.com/siang-tts/siang/pronounce/train"
 	"github.com/siang-tts/siang/pronounce/train/words"
 )
@@ -22,6 +18,13 @@ func wordModel(path string, learn func(words.Data) ([]byte, error)) func(context
 		for _, tree := range trees {
 			data.Treebank = append(data.Treebank, tree.Words)
 		}
+		labelled, err := train.Labelled()
+		if err != nil {
+			return nil, err
+		}
+		for _, entry := range labelled {
+			data.Labelled = append(data.Labelled, entry.Word)
+		}
 		model, err := learn(data)
 		return files{path: model}, err
 	}
@@ -35,51 +38,6 @@ var (
 )
 
 func trainPronunciation(ctx context.Context, data string) (files, error) {
-	const leastPatternCount = 5
-	inducer, phrases := induce.NewInducer(), &train.Phrases{}
-	err := readTexts(data, []string{"law", "news-a", "news-b", "sentences", "social", "wikipedia"}, func(lines *textio.Scanner) error {
-		return inducer.Add(ctx, lines)
-	})
-	patterns := inducer.Finish()
-	if err != nil {
-		return nil, err
-	}
-	patterns.DropRare(leastPatternCount)
-	err = readTexts(data, []string{"wikipedia", "sentences"}, func(lines *textio.Scanner) error {
-		for lines.Scan() {
-			phrases.Add(lines.Text())
-		}
-		return lines.Err()
-	})
-	if err != nil {
-		return nil, err
-	}
-	var lexicons [][]lexitron.Entry
-	for _, name := range []string{"wiktionary.tsv", "thaieng.tsv"} {
-		lexicon, err := lexitron.ReadFile(filepath.Join(data, "lexicon", name))
-		if err != nil {
-			return nil, err
-		}
-		lexicons = append(lexicons, lexicon.Entries)
-	}
-	result, err := train.Train(ctx, lexicons, train.Options{Patterns: patterns, Phrases: phrases})
-	if err != nil {
-		return nil, err
-	}
-	return files{"pronounce/internal/reader/pronunciation.bin": result.Model.Bytes()}, nil
-}
-
-func readTexts(data string, names []string, read func(*textio.Scanner) error) error {
-	for _, name := range names {
-		lines, err := textio.Open(filepath.Join(data, "webtext", name+".txt.gz"), textio.Auto)
-		if err != nil {
-			return err
-		}
-		err = read(lines)
-		lines.Close()
-		if err != nil {
-			return err
-		}
-	}
-	return nil
+	model, err := train.Embedded(ctx, data)
+	return files{"pronounce/internal/reader/pronunciation.bin": model}, err
 }

@@ -38,6 +38,9 @@ func NewAveragerFrom(width int, rate float32, weights []learn.Weights, scale flo
 // Add adds the present row of each key to scores.
 func (a *Averager) Add(scores []float32, keys []learn.Key) { a.trainer.Add(scores, keys) }
 
+// Sum adds up the present first weight of each key.
+func (a *Averager) Sum(keys []learn.Key) float32 { return a.trainer.Sum(keys) }
+
 // Tick counts the present weights once in the mean.
 func (a *Averager) Tick() { a.ticks++ }
 
@@ -79,6 +82,18 @@ func (a *Averager) Close(limit int) {
 	}
 }
 
+func (a *Averager) mean(cell int) float32 {
+	return a.trainer.cells[cell].weight - a.lateness[cell]/max(a.ticks, 1)
+}
+
+// Table ends training, and is Trainer.Table for the mean weights.
+func (a *Averager) Table(floor float32) learn.Table {
+	for i := range a.trainer.cells {
+		a.trainer.cells[i].weight = a.mean(i)
+	}
+	return a.trainer.Table(floor)
+}
+
 // Mean returns the mean weights of the keys that matter most, at most limit.
 // A key matters by the size of its weights and by how much it was used.
 func (a *Averager) Mean(limit int) []learn.Weights {
@@ -91,7 +106,7 @@ func (a *Averager) Mean(limit int) []learn.Weights {
 	for i, key := range t.keys {
 		all[i].Weights = learn.Weights{Key: key, Row: means[i*t.width:][:t.width]}
 		for j, c := range t.cells[i*t.width:][:t.width] {
-			mean := c.weight - a.lateness[i*t.width+j]/max(a.ticks, 1)
+			mean := a.mean(i*t.width + j)
 			all[i].Row[j] = mean
 			all[i].worth += float32(float32(mean*mean) * (c.squares + damping))
 		}

@@ -17,9 +17,6 @@ type Trainer struct {
 	index []indexSlot // open-addressed; its length is a power of two
 	keys  []learn.Key
 	cells []cell // width for each key
-
-	sums      []float32 // of each cell's weight at the snapshots
-	snapshots float32
 }
 
 type indexSlot struct {
@@ -112,22 +109,6 @@ func (c *cell) step(gain, rate float32) {
 	// The conversions forbid fused multiply-add, which differs by processor.
 	c.squares += float32(gain * gain)
 	c.weight += float32(rate * gain / float32(math.Sqrt(float64(c.squares+damping))))
-}
-
-// Snapshot counts the present weights once towards Average.
-func (t *Trainer) Snapshot() {
-	t.sums = append(t.sums, make([]float32, len(t.cells)-len(t.sums))...)
-	for i, c := range t.cells {
-		t.sums[i] += c.weight
-	}
-	t.snapshots++
-}
-
-// Average sets each weight to its mean over the snapshots.
-func (t *Trainer) Average() {
-	for i, sum := range t.sums {
-		t.cells[i].weight = sum / t.snapshots
-	}
 }
 
 // Table returns the weights times Scale, without the rows whose every weight

@@ -5,6 +5,9 @@ import "github.com/siang-tts/siang/thai"
 // The letters that the rules below name.
 const (
 	koKai         thai.Letter = 'ก' - thai.Block
+	doChada       thai.Letter = 'ฎ' - thai.Block
+	toPatak       thai.Letter = 'ฏ' - thai.Block
+	roRuea        thai.Letter = 'ร' - thai.Block
 	yoYak         thai.Letter = 'ย' - thai.Block
 	oAng          thai.Letter = 'อ' - thai.Block
 	hoHip         thai.Letter = 'ห' - thai.Block
@@ -16,6 +19,7 @@ const (
 	saraE         thai.Letter = 'เ' - thai.Block
 	saraAiMaiMuan thai.Letter = 'ใ' - thai.Block
 	maiTaiKhu     thai.Letter = '็' - thai.Block
+	nikhahit      thai.Letter = 'ํ' - thai.Block
 	karan         thai.Letter = '์' - thai.Block
 )
 

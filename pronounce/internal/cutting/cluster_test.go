@@ -24,10 +24,10 @@ func TestClusters(t *testing.T) {
 
 func TestOnlyIndicEndingsMayLink(t *testing.T) {
 	for _, word := range strings.Fields("ธรรม ราช ผล ชาติ เหตุ ศุภ กาย") {
-		assert.True(t, mayLink(thai.Letters(word)), word)
+		assert.True(t, MayLink(thai.Letters(word)), word)
 	}
 	for _, word := range strings.Fields("บ้าน โรง เดิน เรียน จอก เมือง มา เด็ก แขก") {
-		assert.False(t, mayLink(thai.Letters(word)), word)
+		assert.False(t, MayLink(thai.Letters(word)), word)
 	}
 }
 

@@ -13,10 +13,13 @@ import (
 
 const (
 	competesWithin = 12 * Scale // of the best path
-	lossWeight     = 0.1        // of the first pass's verdict
+	rarest         = 12         // the cost of its rarest token, in nats
+	mostRarer      = 4          // nats by which its words may be rarer, whatever their context
+	lossWeight     = 0.3        // of the first pass's verdict
 	innerWeight    = 0.5        // of pairs inside a competing cut, which say nothing of the context
 	topicWeight    = 14         // nats for a cosine of 1
 	leastKinship   = 0.1        // below which a cosine is noise
+	topicless      = 7          // the cost below which a word belongs to every topic
 	reach          = 6          // words on each side
 )
 
@@ -29,12 +32,12 @@ func (c *Cutter) weighCompetingCuts() {
 			continue
 		}
 		// A competing cut rejoins the path with a word that starts elsewhere.
-		for e := c.nodes[p.end].lastEdge; e >= 0; e = c.sameEnd[e] {
+		for e := c.nodes[p.To].lastEdge; e != noEdge; e = c.sameEnd[e] {
 			edge := c.Edges[e]
-			if edge.From == c.path[i-1].end {
+			if edge.From == p.From || edge.Slip.Typed > 0 {
 				continue
 			}
-			loss := c.nodes[p.end].beforeCut() - c.nodes[edge.From].best.score - int32(c.model.Words[edge.Word])
+			loss := c.nodes[p.To].beforeCut() - c.nodes[edge.From].best.score - c.weight(&edge)
 			if loss < competesWithin && c.challenge(edge, float64(loss)/Scale, c.path[i+1:]) {
 				break
 			}
@@ -45,60 +48,95 @@ func (c *Cutter) weighCompetingCuts() {
 
 // challenge puts the competing cut that ends with the word last at the end of c.next,
 // if it moves a consonant and suits the context well enough to make up its loss.
-func (c *Cutter) challenge(last Edge, loss float64, after []piece) (won bool) {
+func (c *Cutter) challenge(last Edge, loss float64, after []Edge) (won bool) {
 	const longest = 4
-	c.competing = append(c.competing[:0], piece{last.To, last.Word})
+	c.competing = append(c.competing[:0], last)
 	fork, moves := len(c.next)-1, false
 	for g := last.From; ; g = c.nodes[g].best.from {
-		for c.next[fork].end > g {
+		for c.next[fork].To > g {
 			fork--
 		}
-		if c.next[fork].end == g {
+		if c.next[fork].To == g {
 			break
 		}
-		if len(c.competing) == longest || c.nodes[g].best.word == vocabulary.Unknown {
+		if len(c.competing) == longest || c.nodes[g].best.edge == noEdge {
 			return false
 		}
 		at := c.Gaps[g].At
-		moves = moves || at-c.Gaps[c.next[fork].end].At == 1 || c.Gaps[c.next[fork+1].end].At-at == 1
-		c.competing = append(c.competing, piece{g, c.nodes[g].best.word})
+		moves = moves || at-c.Gaps[c.next[fork].To].At == 1 || c.Gaps[c.next[fork+1].To].At-at == 1
+		c.competing = append(c.competing, c.wordTo(g))
 	}
 	before, held := c.next[:fork+1], c.next[fork+1:]
-	if !moves || slices.ContainsFunc(held, func(p piece) bool { return p.word == vocabulary.Unknown }) {
+	if !moves || slices.ContainsFunc(held, func(p Edge) bool { return p.Word == vocabulary.Unknown }) {
+		return false
+	}
+	slices.Reverse(c.competing)
+	// Context says too little about rare words to outweigh their rarity.
+	heldTokens, tokens := c.tokensOf(0, held), c.tokensOf(1, c.competing)
+	isRare := func(token vocabulary.ID) bool { return c.model.Cost(token) > rarest }
+	if len(tokens) > len(heldTokens) || c.cost(tokens)-c.cost(heldTokens) > mostRarer || slices.ContainsFunc(tokens, isRare) {
 		return false
 	}
 	if c.collocations == nil {
 		const doubtful = 4
 		for i := 0; i < len(held) && loss < doubtful; i++ {
-			held[i].word = vocabulary.Unknown
+			held[i].Word = vocabulary.Unknown
 		}
 		return false
 	}
-	slices.Reverse(c.competing)
-	if c.suitability(before, c.competing, after)-c.suitability(before, held, after) <= lossWeight*loss {
+	left, right := c.tokensOf(2, before[max(0, len(before)-reach):]), c.tokensOf(3, after[:min(len(after), reach)])
+	gain := c.suitability(left, tokens, right) - c.suitability(left, heldTokens, right)
+	// Being commoner has counted in the first pass already, and it cannot choose
+	// at all between the two phrases that a barred word stands for.
+	rarer := float64(c.cost(tokens) - c.cost(heldTokens))
+	if c.model.Bars(c.letters[c.Gaps[held[0].From].At:c.Gaps[last.To].At]) {
+		gain, loss = gain+rarer/2, 0
+	} else {
+		gain += min(0, rarer/2)
+	}
+	if gain <= lossWeight*loss {
 		return false
 	}
 	c.next = append(before, c.competing...)
 	return true
 }
 
+// tokensOf returns the tokens of words, in the nth of the cutter's buffers.
+func (c *Cutter) tokensOf(n int, words []Edge) []vocabulary.ID {
+	c.tokens[n] = c.tokens[n][:0]
+	for _, e := range words {
+		c.tokens[n] = c.model.AppendTokens(c.tokens[n], e.Word, c.letters[c.Gaps[e.From].At:c.Gaps[e.To].At])
+	}
+	return c.tokens[n]
+}
+
+// cost returns -log P(tokens), each taken on its own.
+func (c *Cutter) cost(tokens []vocabulary.ID) (cost float32) {
+	for _, token := range tokens {
+		cost += c.model.Cost(token)
+	}
+	return cost
+}
+
 // suitability scores words between their neighbours, in nats: by a bigram
 // model, and by the topics that they share with the words within reach.
-func (c *Cutter) suitability(before, words, after []piece) float64 {
+func (c *Cutter) suitability(before, words, after []vocabulary.ID) float64 {
 	m := c.collocations
-	score, previous, weight := 0.0, before[len(before)-1].word, 1.0
-	for _, p := range words {
-		score += weight*m.Attraction(previous, p.word) - m.Cost(p.word)
-		previous, weight = p.word, innerWeight
+	score, previous, weight := 0.0, before[len(before)-1], 1.0
+	for _, word := range words {
+		score += weight*m.Attraction(previous, word) - m.Cost(word)
+		previous, weight = word, innerWeight
 	}
 	if len(after) > 0 {
-		score += m.Attraction(previous, after[0].word)
+		score += m.Attraction(previous, after[0])
 	}
-	for _, side := range [...][]piece{before[max(0, len(before)-reach):], after[:min(len(after), reach)]} {
+	for _, side := range [...][]vocabulary.ID{before[max(0, len(before)-reach):], after[:min(len(after), reach)]} {
 		for _, neighbour := range side {
 			kinship := leastKinship
-			for _, p := range words {
-				kinship = max(kinship, m.Kinship(p.word, neighbour.word))
+			for _, word := range words {
+				if c.model.Cost(word) > topicless {
+					kinship = max(kinship, m.Kinship(word, neighbour))
+				}
 			}
 			score += topicWeight * kinship
 		}

@@ -11,8 +11,12 @@ import (
 // between them. Training and cutting share it.
 type Lattice struct {
 	Gaps  []Gap  // the first is the start of the run, and the last its end
-	Edges []Edge // in order of From, then of To
+	Edges []Edge // in order of From
+	// AsTyped leaves out the words that are there only if a slip is mended.
+	AsTyped bool
+
 	gapAt []int32
+	slips []Slip
 }
 
 // A Gap is a place between two clusters.
@@ -30,31 +34,71 @@ type Gap struct {
 type Edge struct {
 	From, To int32
 	Word     vocabulary.ID
+	Slip     Slip
 }
 
 // Build makes the lattice of a run, without the words for which hide, if not
 // nil, returns true.
 func (l *Lattice) Build(run []thai.Letter, words *vocabulary.Vocabulary, hide func(vocabulary.ID) bool) {
 	l.findGaps(run)
-	gaps, edges := l.Gaps, l.Edges[:0]
-	for from := range gaps {
-		gap := &gaps[from]
-		gap.FirstEdge = int32(len(edges))
-		reach := int32(0)
-		for length, id := range words.Prefixes(run[gap.At:]) {
-			to := l.gapAt[int(gap.At)+length]
-			if to < 0 || hide != nil && hide(id) {
+	l.Edges = l.Edges[:0]
+	for from := range int32(len(l.Gaps)) {
+		gap := &l.Gaps[from]
+		gap.FirstEdge = int32(len(l.Edges))
+		rest, reach := run[gap.At:], int32(0)
+		var prefix vocabulary.Prefix
+		for i, letter := range rest {
+			if i > 0 && mayStartSlip(rest, i) && !l.AsTyped {
+				l.slips = slipsAt(l.slips[:0], rest, i)
+				for _, slip := range l.slips {
+					l.addMended(from, rest, words, prefix, slip)
+				}
+			}
+			var ok bool
+			if prefix, ok = words.Extend(prefix, letter); !ok {
+				break
+			}
+			id, length := words.Word(prefix), i+1
+			if id == vocabulary.Unknown || hide != nil && hide(id) {
 				continue
 			}
-			edges = append(edges, Edge{int32(from), to, id})
-			gaps[to].ending = max(gaps[to].ending, uint8(length))
-			gap.starting, reach = uint8(length), to
+			if to := l.gapAt[int(gap.At)+length]; to >= 0 {
+				l.Edges = append(l.Edges, Edge{From: from, To: to, Word: id})
+				l.Gaps[to].ending = max(l.Gaps[to].ending, uint8(length))
+				gap.starting, reach = uint8(length), to
+			}
+			for extra := stretchOf(rest, length); extra > 0 && !l.AsTyped; extra-- {
+				l.addSlipped(from, length+extra, words, id, Slip{At: uint8(length), Typed: uint8(extra)})
+			}
 		}
-		for inner := int32(from + 1); inner < reach; inner++ {
-			gaps[inner].passing = max(gaps[inner].passing, gap.starting)
+		for inner := from + 1; inner < reach; inner++ {
+			l.Gaps[inner].passing = max(l.Gaps[inner].passing, gap.starting)
 		}
 	}
-	l.Edges = edges
+}
+
+// addMended adds the words that rest starts with once a slip is mended. prefix
+// is what lies before the slip.
+func (l *Lattice) addMended(from int32, rest []thai.Letter, words *vocabulary.Vocabulary, prefix vocabulary.Prefix, slip Slip) {
+	ok := true
+	for _, letter := range slip.meant() {
+		if prefix, ok = words.Extend(prefix, letter); !ok {
+			return
+		}
+	}
+	for end := int(slip.At + slip.Typed); ok; end++ {
+		l.addSlipped(from, end, words, words.Word(prefix), slip)
+		if end == len(rest) {
+			return
+		}
+		prefix, ok = words.Extend(prefix, rest[end])
+	}
+}
+
+func (l *Lattice) addSlipped(from int32, length int, words *vocabulary.Vocabulary, id vocabulary.ID, slip Slip) {
+	if to := l.gapAt[int(l.Gaps[from].At)+length]; to >= 0 && words.CountOf(id) >= leastMeant {
+		l.Edges = append(l.Edges, Edge{from, to, id, slip})
+	}
 }
 
 func (l *Lattice) findGaps(run []thai.Letter) {

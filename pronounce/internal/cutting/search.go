@@ -19,10 +19,11 @@ type search struct {
 }
 
 type node struct {
-	cut      int32 // the weight of cutting here
-	unknown  int32 // the weight of this gap and all before it, if inside an unknown word
-	lastEdge int32 // that ends here, or -1
-	best     step
+	cut          int32 // the weight of cutting here
+	unknown      int32 // the weight of this gap and all before it, if inside an unknown word
+	starts, ends int32 // the weights of an unknown word's doing so here
+	lastEdge     int32 // that ends here, or -1
+	best         step
 }
 
 // beforeCut returns the score of the best path to n, but for the cut there.
@@ -32,31 +33,38 @@ func (n *node) beforeCut() int32 { return n.best.score - n.cut }
 type step struct {
 	score int32
 	from  int32 // a gap
-	word  vocabulary.ID
+	edge  int32 // or noEdge, for an unknown word
 }
 
-func (s *step) offer(score, from int32, word vocabulary.ID) {
+const noEdge = -1
+
+func (s *step) offer(score, from, edge int32) {
 	if score > s.score {
-		*s = step{score, from, word}
+		*s = step{score, from, edge}
 	}
 }
 
 func (s *search) weighGaps() {
+	// Training adds unknown words, so its weights would let one swallow a plain word beside it.
+	const insideCost = Scale / 4
 	rows := (*[Slots * RowWidth]int8)(s.model.Rows)
 	s.nodes = slices.Grow(s.nodes[:0], len(s.Gaps))[:len(s.Gaps)]
 	unknown := int32(0)
 	for g := range s.nodes {
-		cut := int32(0)
-		if g > 0 && g < len(s.nodes)-1 {
-			for _, slot := range s.Gaps[g].Features() {
-				at := slot % Slots * RowWidth
-				cut += int32(rows[at+IfCut])
-				unknown += int32(rows[at+IfUnknown])
-			}
+		var cut, starts, ends int32
+		unknown -= insideCost
+		for _, slot := range s.Gaps[g].Features() {
+			at := slot % Slots * RowWidth
+			cut += int32(rows[at+IfCut])
+			unknown += int32(rows[at+IfUnknown])
+			starts += int32(rows[at+IfUnknownStarts])
+			ends += int32(rows[at+IfUnknownEnds])
 		}
-		s.nodes[g] = node{cut, unknown, -1, step{score: never}}
+		s.nodes[g] = node{cut, unknown, starts, ends, noEdge, step{score: never}}
 	}
 }
+
+func (s *search) weight(e *Edge) int32 { return int32(s.model.Words[e.Word]) - e.Slip.cost() }
 
 // forward finds the best step to each gap. Of equals, the first offered wins.
 func (s *search) forward() {
@@ -69,20 +77,20 @@ func (s *search) forward() {
 	for to := int32(1); int(to) < len(gaps); to++ {
 		for e := gaps[to-1].FirstEdge; e < gaps[to].FirstEdge; e++ {
 			end := &nodes[edges[e].To]
-			end.best.offer(nodes[to-1].best.score+int32(s.model.Words[edges[e].Word]), to-1, edges[e].Word)
+			end.best.offer(nodes[to-1].best.score+s.weight(&edges[e]), to-1, e)
 			s.sameEnd[e], end.lastEdge = end.lastEdge, e
 		}
-		best, inside := &nodes[to].best, nodes[to-1].unknown
+		best, closing := &nodes[to].best, nodes[to-1].unknown+nodes[to].ends
 		for from := near; from < to; from++ {
-			score := nodes[from].best.score - nodes[from].unknown
+			opening := nodes[from].best.score + nodes[from].starts - nodes[from].unknown
 			if length := gaps[to].At - gaps[from].At; length < LongUnknown {
-				best.offer(score+inside+int32(lengths[length]), from, vocabulary.Unknown)
+				best.offer(opening+closing+int32(lengths[length]), from, noEdge)
 			} else {
-				long.offer(score, from, vocabulary.Unknown)
+				long.offer(opening, from, noEdge)
 				near++
 			}
 		}
-		best.offer(long.score+inside+int32(lengths[LongUnknown]), long.from, vocabulary.Unknown)
+		best.offer(long.score+closing+int32(lengths[LongUnknown]), long.from, noEdge)
 		best.score += nodes[to].cut
 	}
 }
@@ -90,16 +98,21 @@ func (s *search) forward() {
 // asUnknown returns the score of the best path that ends with an unknown word
 // between two gaps, but for the last cut.
 func (s *search) asUnknown(from, to int32) int32 {
-	length := min(s.Gaps[to].At-s.Gaps[from].At, LongUnknown)
-	return s.nodes[from].best.score + s.nodes[to-1].unknown - s.nodes[from].unknown + int32(s.model.Lengths[length])
+	first, length := &s.nodes[from], min(s.Gaps[to].At-s.Gaps[from].At, LongUnknown)
+	return first.best.score + first.starts + s.nodes[to-1].unknown - first.unknown + s.nodes[to].ends + int32(s.model.Lengths[length])
 }
 
-// edge returns the known word between two gaps, or Unknown.
-func (s *search) edge(from, to int32) vocabulary.ID {
-	for _, e := range s.Edges[s.Gaps[from].FirstEdge:s.Gaps[from+1].FirstEdge] {
-		if e.To == to {
-			return e.Word
+// wordTo returns the last word of the best path to a gap. What scores best as
+// an unknown word may yet be a rare one that is known.
+func (s *search) wordTo(to int32) Edge {
+	best := s.nodes[to].best
+	if best.edge != noEdge {
+		return s.Edges[best.edge]
+	}
+	for e := s.nodes[to].lastEdge; e != noEdge; e = s.sameEnd[e] {
+		if edge := s.Edges[e]; edge.From == best.from && s.model.Words[edge.Word] != Barred {
+			return edge
 		}
 	}
-	return vocabulary.Unknown
+	return Edge{From: best.from, To: to, Word: vocabulary.Unknown}
 }

@@ -7,39 +7,44 @@ import (
 	"github.com/siang-tts/siang/thai"
 )
 
-// uncertain reports whether the boundary after c.path[i] may lie inside one
-// lexical word, in a way that could change the sound.
-func (c *Cutter) uncertain(letters []thai.Letter, i int) bool {
-	left, right := c.path[i], c.path[i+1]
-	from := c.path[i-1].end
-	start, at, end := c.Gaps[from].At, c.Gaps[left.end].At, c.Gaps[right.end].At
-	first, second := letters[start:at], letters[at:end]
-	if left.word == vocabulary.Unknown || right.word == vocabulary.Unknown {
-		return true
+// Sure is the Doubt of a boundary that is past any.
+const Sure = -100
+
+// doubt returns the log-odds that two neighbours are one unknown word. The
+// rarer they are, the less likely it is that they met by chance.
+func (c *Cutter) doubt(left, right *Edge) float32 {
+	const evenAtCost, rarest, perNat = 24, 13, 0.6
+	at := c.Gaps[left.To].At
+	first, second := c.letters[c.Gaps[left.From].At:at], c.letters[at:c.Gaps[right.To].At]
+	known := left.Word != vocabulary.Unknown && right.Word != vocabulary.Unknown
+	if left.Slip.Typed+right.Slip.Typed > 0 || known && !MayLink(first) && !mayClose(first, second) {
+		return Sure
 	}
-	// The commonest words, such as การ and ความ, link to nothing.
-	const functionWord = 8000
-	if !(mayLink(first) && c.model.Vocabulary.CountOf(left.word) < functionWord) && !mayClose(first, second) {
-		return false
+	// What stands beside the boundary is a token of each.
+	c.tokens[0], c.tokens[1] = c.model.AppendTokens(c.tokens[0][:0], left.Word, first), c.model.AppendTokens(c.tokens[1][:0], right.Word, second)
+	last, next := c.tokens[0][len(c.tokens[0])-1], c.tokens[1][0]
+	byWords := perNat * (min(c.model.Cost(last), rarest) + min(c.model.Cost(next), rarest) - evenAtCost)
+	if left.Word != vocabulary.Unknown {
+		byWords += float32(c.model.Bonds[left.Word]) / 8
 	}
-	if joined := c.edge(from, right.end); joined != vocabulary.Unknown {
-		return c.model.Words[joined] != Barred
-	}
-	return c.fragment(left.word, first) || c.fragment(right.word, second) ||
-		c.nodes[right.end].beforeCut()-c.asUnknown(from, right.end) < closeCall
+	return max(byWords, float32(c.asUnknown(left.From, right.To)-c.nodes[right.To].beforeCut())/Scale)
 }
 
-// fragment reports whether a word is so rare for its length that it may be a
-// chance piece of a longer one.
-func (c *Cutter) fragment(word vocabulary.ID, letters []thai.Letter) bool {
-	const rare, rareIfShort, short = 10, 100, 3
-	count := c.model.Vocabulary.CountOf(word)
-	return count < rare || len(letters) <= short && count < rareIfShort
+// LooksBorrowed reports whether a word has the letters of a loan from a modern language.
+func LooksBorrowed(word []thai.Letter) bool {
+	return slices.ContainsFunc(word, loanSigns.has) || slices.Contains(word[:len(word)-1], karan)
 }
 
-// mayLink reports whether a linking syllable could follow word. Only the
+// MayBeIndic reports whether a word starts as one from Pali or Sanskrit may.
+// No other takes a linking syllable before it.
+func MayBeIndic(word []thai.Letter) bool {
+	start := word[:min(len(word), 4)]
+	return !slices.ContainsFunc(start, nativeSigns.has) && word[0] != saraAiMaiMuan && !(word[0] == saraE && slices.Contains(start, saraIi))
+}
+
+// MayLink reports whether a linking syllable could follow word. Only the
 // final consonant of a Pali or Sanskrit stem links, alone or under a mark.
-func mayLink(word []thai.Letter) bool {
+func MayLink(word []thai.Letter) bool {
 	n := len(word)
 	if !word[n-1].IsConsonant() {
 		return markedFinal.has(word[n-1])
@@ -66,6 +71,7 @@ var (
 	markedFinal  = setOf("ิุ์")      // ชาติ, เหตุ, สิทธิ์
 	nativeFinals = setOf("งดบอ")     // Indic stems write these sounds otherwise
 	nativeSigns  = setOf("่้๊๋็ึืแ") // never in an Indic stem
+	loanSigns    = setOf("ซฟฮ๊๋็")
 	openEnds     = setOf("าิีึุู่้๊๋อวย")
 )
 

@@ -14,6 +14,7 @@ const (
 	stemKey
 	wordKey
 	gramKey
+	confirmationKey
 )
 
 // Unit names a pattern with its spelling: the token of the bigram.
@@ -32,6 +33,10 @@ func Stem(letters []thai.Letter, endsWord bool) learn.Key {
 
 // Word names a whole word in the table of corrections.
 func Word(letters []thai.Letter) learn.Key { return learn.WithText(wordKey, letters) }
+
+// Confirmation is a second name for a word in the table of stems. That of zero
+// tells that the table counts whole words.
+func Confirmation(word learn.Key) learn.Key { return confirmationKey.With(uint64(word)) }
 
 // EdgeIn names edge e within the stem or word that starts at the given letter.
 func EdgeIn(stem learn.Key, start int, e *lattice.Edge) learn.Key {

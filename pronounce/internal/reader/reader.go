@@ -19,6 +19,7 @@ type Syllable struct {
 	Start, End uint8
 	// Link marks a bare consonant that sounds the final before it again.
 	Link                       bool
+	Bare                       bool // a consonant or a cluster, read with /a/
 	LengthDeparts, ToneDeparts bool
 	// Chance is the probability of this syllable, whatever the others are.
 	Chance float32
@@ -30,7 +31,6 @@ type Reading struct {
 	// Cost is what the reading costs beyond the best, in units of learn.Scale.
 	Cost        int32
 	Probability float32
-	Familiar    bool // as IsFamiliar tells
 }
 
 // Sounds returns the sound of each syllable.
@@ -100,12 +100,18 @@ func (r *Reader) Read(word []thai.Letter) Reading {
 		syllables = r.appendSyllables(syllables, r.path, n, w, best)
 		syllables[len(syllables)-1].Chance = float32(chance * r.posterior.Edge(int(i)))
 	}
-	return Reading{Syllables: syllables, Probability: float32(probability), Familiar: r.IsFamiliar(word)}
+	return Reading{Syllables: syllables, Probability: float32(probability)}
 }
 
-// IsFamiliar reports whether training saw a word, whole or ending another.
-func (r *Reader) IsFamiliar(word []thai.Letter) bool {
-	return r.model.Stems.Row(Stem(word, true)) != nil || r.model.Corrections.Row(Word(word)) != nil
+// Knows reports whether training saw a word. Older models tell only of the
+// words that they had to correct. Each answer rests on two keys, since a table
+// lets one absent key in 65,000 through, and most spans are asked about.
+func (r *Reader) Knows(word []thai.Letter) bool {
+	key, stems := Word(word), &r.model.Stems
+	if stems.Row(Confirmation(0)) != nil {
+		return stems.Row(key) != nil && stems.Row(Confirmation(key)) != nil
+	}
+	return r.model.Corrections.Row(key) != nil && stems.Row(Stem(word, true)) != nil
 }
 
 // strayOdds is the trust left in a reading for each letter that it skips.
@@ -186,7 +192,7 @@ func (r *Reader) correction(edge int) []int16 {
 // appendSyllables appends what the nth edge of path says as variant v.
 func (r *Reader) appendSyllables(dst []Syllable, path lattice.Path, n int, w tone.Written, v tone.Variant) []Syllable {
 	e := &r.lattice.Edges[path[n]]
-	s := Syllable{Start: uint8(e.Start), End: uint8(e.End()), Link: e.IsBare() && rereads(&r.lattice, path, n)}
+	s := Syllable{Start: uint8(e.Start), End: uint8(e.End()), Bare: e.IsBare(), Link: e.IsBare() && rereads(&r.lattice, path, n)}
 	if e.Lead != 0 {
 		dst = append(dst, Syllable{Sound: e.LeadSound(), Start: s.Start + 1, End: s.Start + 2, Chance: 1})
 	}

@@ -13,10 +13,11 @@ import (
 	"github.com/siang-tts/siang/thai"
 )
 
-// Cutter learns the weights of the cutter as a conditional random field.
+// Cutter learns the weights of the cutter as a conditional random field. The
+// corpora are cut into tokens, so a first model learns those, to divide each
+// word of the vocabulary, and a second learns the words that they make up.
 func Cutter(d Data) ([]byte, error) {
 	words := vocabulary.Embedded()
-	const epochs, unknownsPerEpoch, wordRate, gapRate = 6, 4000, 0.15, 0.05
 	phrases, err := d.trainingPhrases()
 	if err != nil {
 		return nil, err
@@ -25,26 +26,31 @@ func Cutter(d Data) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	unknowns, err := d.unknownWords(words)
+	lines, err := d.webLines()
 	if err != nil {
 		return nil, err
 	}
-	t := &cutterTrainer{
-		words:        words,
-		wordFeatures: features,
-		wordWeights:  fit.NewTrainer(1, wordRate),
-		gapWeights:   fit.NewTrainer(cutting.RowWidth, gapRate),
-		random:       rand.New(rand.NewPCG(1, 2)),
+	splitter := unigramOf(words)
+	names, loanwords, err := d.unknownWords(lines, splitter)
+	if err != nil {
+		return nil, err
 	}
-	stages := findStages(phrases, words)
-	for range epochs {
-		phrases := append(staged(unknownsPerEpoch, unknowns, stages, t.random), phrases...)
-		t.random.Shuffle(len(phrases), func(i, j int) { phrases[i], phrases[j] = phrases[j], phrases[i] })
-		for _, p := range phrases {
-			t.learn(p)
+	stages, usage := findStages(phrases, words), splitter.usage(lines)
+	train := func(joinsTokens bool) *cutting.Model {
+		const epochs, namesPerEpoch, loanwordsPerEpoch = 6, 4000, 2000
+		t := newCutterTrainer(words, features, usage, joinsTokens)
+		for range epochs {
+			phrases := slices.Concat(phrases,
+				staged(namesPerEpoch, announcers, names, stages, t.random), staged(loanwordsPerEpoch, []string{""}, loanwords, stages, t.random))
+			t.random.Shuffle(len(phrases), func(i, j int) { phrases[i], phrases[j] = phrases[j], phrases[i] })
+			for _, p := range phrases {
+				t.learn(p)
+			}
 		}
+		return t.model()
 	}
-	m := t.model()
+	m := train(true)
+	m.Divisions = divisions(train(false), phrases, usage.repeats)
 	barTwoWayWords(m)
 	return m.Bytes(), nil
 }
@@ -52,7 +58,7 @@ func Cutter(d Data) ([]byte, error) {
 // barTwoWayWords bars each rare word that is also two different pairs of far
 // commoner words, so that its context chooses between them.
 func barTwoWayWords(m *cutting.Model) {
-	const leastCount, commonerBy = 100, 15
+	const mostCount, leastCount, commonerBy = 10, 100, 15
 	for id, letters := range m.Vocabulary.Spellings() {
 		least := max(leastCount, commonerBy*m.Vocabulary.CountOf(vocabulary.ID(id)))
 		splits := func(at int) bool {
@@ -60,7 +66,7 @@ func barTwoWayWords(m *cutting.Model) {
 		}
 		for at := 2; at+2 < len(letters); at++ {
 			// Before ร, both syllables may share the consonant, as in จิตรา.
-			if splits(at) && splits(at+1) && letters[at+1] != thai.LetterOf('ร') {
+			if m.Vocabulary.CountOf(vocabulary.ID(id)) <= mostCount && splits(at) && splits(at+1) && letters[at+1] != thai.LetterOf('ร') {
 				m.Words[id] = cutting.Barred
 			}
 		}
@@ -72,11 +78,35 @@ type cutterTrainer struct {
 	wordFeatures            [][]learn.Key
 	wordWeights, gapWeights *fit.Trainer
 	random                  *rand.Rand
+	usage
+	joinsTokens bool // it learns dictionary words, not tokens
 
 	corpus  corpus // of the phrase in hand
 	lattice cutting.Lattice
 	arcs    []arc
 	keys    []learn.Key
+}
+
+func newCutterTrainer(words *vocabulary.Vocabulary, features [][]learn.Key, usage usage, joinsTokens bool) *cutterTrainer {
+	const wordRate, gapRate = 0.15, 0.05
+	return &cutterTrainer{
+		words: words, wordFeatures: features, usage: usage, joinsTokens: joinsTokens,
+		wordWeights: fit.NewTrainer(1, wordRate), gapWeights: fit.NewTrainer(cutting.RowWidth, gapRate),
+		random: rand.New(rand.NewPCG(1, 2)), lattice: cutting.Lattice{AsTyped: true},
+	}
+}
+
+// prior is the part of a word's weight that its frequency gives. The corpora
+// are too small to teach that a rare word cannot beat two common ones.
+func (t *cutterTrainer) prior(word vocabulary.ID) float32 {
+	const perNat, unknownCost = 0.6, 16
+	switch {
+	case !t.joinsTokens:
+		return 0
+	case word == vocabulary.Unknown:
+		return -perNat * unknownCost
+	}
+	return -perNat * float32(t.costs[word])
 }
 
 // An arc is a known or unknown word. Its odds cover the gaps inside it and the
@@ -123,6 +153,8 @@ func (t *cutterTrainer) learn(p phrase) {
 		gain := float32(gains[i])
 		gapGains[a.To][cutting.IfCut] += gain
 		if a.Word == vocabulary.Unknown {
+			gapGains[a.From][cutting.IfUnknownStarts] += gain
+			gapGains[a.To][cutting.IfUnknownEnds] += gain
 			for g := a.From + 1; g < a.To; g++ {
 				gapGains[g][cutting.IfUnknown] += gain
 			}
@@ -131,7 +163,7 @@ func (t *cutterTrainer) learn(p phrase) {
 			t.wordWeights.Step(t.arcKeys(a.Edge), gain)
 		}
 	}
-	for g := 1; g < len(gapGains)-1; g++ {
+	for g := range gapGains {
 		if row := gapGains[g][:]; max(slices.Max(row), -slices.Min(row)) > negligible {
 			t.gapWeights.StepRow(t.gapKeys(g), row)
 		}
@@ -141,38 +173,52 @@ func (t *cutterTrainer) learn(p phrase) {
 func (t *cutterTrainer) weighArcs() {
 	gaps := t.lattice.Gaps
 	rows := make([][cutting.RowWidth]float32, len(gaps))
-	for g := 1; g < len(gaps)-1; g++ {
+	for g := range gaps {
 		t.gapWeights.Add(rows[g][:], t.gapKeys(g))
 	}
 	t.arcs = t.arcs[:0]
 	add := func(e cutting.Edge, inside float32) {
-		weight := t.wordWeights.Sum(t.arcKeys(e)) + inside + rows[e.To][cutting.IfCut]
+		weight := t.prior(e.Word) + t.wordWeights.Sum(t.arcKeys(e)) + inside + rows[e.To][cutting.IfCut]
 		t.arcs = append(t.arcs, arc{e, math.Exp(float64(weight))})
 	}
 	for from := range int32(len(gaps) - 1) {
 		for _, e := range t.lattice.Edges[gaps[from].FirstEdge:gaps[from+1].FirstEdge] {
 			add(e, 0)
 		}
-		inside := float32(0)
+		inside := rows[from][cutting.IfUnknownStarts]
 		for to := from + 1; to <= min(from+longestUnknown, int32(len(gaps)-1)); to++ {
-			add(cutting.Edge{From: from, To: to, Word: vocabulary.Unknown}, inside)
+			add(cutting.Edge{From: from, To: to, Word: vocabulary.Unknown}, inside+rows[to][cutting.IfUnknownEnds])
 			inside += rows[to][cutting.IfUnknown]
 		}
 	}
 }
 
-// rightArcs returns the arcs of the given words, known ones where there is a
-// choice, or nil if the lattice lacks one.
-func (t *cutterTrainer) rightArcs(words []string) (right []int) {
-	gaps, start := t.lattice.Gaps, int32(0)
+// rightArcs returns the likeliest arcs that keep to the given tokens, or nil if
+// the lattice has none. Only a known word may join several.
+func (t *cutterTrainer) rightArcs(tokens []string) (right []int) {
+	const unknownCost, wordCost = 100, 4
+	ordinals, at := map[int32]int{0: 1}, int32(0) // of the boundaries, from 1
+	for i, token := range tokens {
+		at += int32(len(token) / 3)
+		ordinals[at] = i + 2
+	}
+	gaps := t.lattice.Gaps
+	costs, lastArcs := slices.Repeat([]float64{math.Inf(1)}, len(gaps)), make([]int, len(gaps))
+	costs[0] = 0
 	for i, a := range t.arcs {
-		if end := start + int32(len(words[len(right)])/3); gaps[a.From].At == start && gaps[a.To].At == end {
-			if right, start = append(right, i), end; len(right) == len(words) {
-				return right
-			}
+		spanned, cost := ordinals[gaps[a.To].At]-ordinals[gaps[a.From].At], float64(unknownCost)
+		if a.Word != vocabulary.Unknown {
+			cost = t.costs[a.Word] + wordCost
+		}
+		fits := spanned == 1 || spanned > 1 && t.joinsTokens && a.Word != vocabulary.Unknown
+		if fits && costs[a.From]+cost < costs[a.To] {
+			costs[a.To], lastArcs[a.To] = costs[a.From]+cost, i
 		}
 	}
-	return nil
+	for g := int32(len(gaps) - 1); g > 0 && !math.IsInf(costs[g], 1); g = t.arcs[lastArcs[g]].From {
+		right = append(right, lastArcs[g])
+	}
+	return right
 }
 
 // arcChances returns the probability that each arc is on the path, or nil if
@@ -230,14 +276,20 @@ func (t *cutterTrainer) inCorpus(keys ...learn.Key) []learn.Key {
 
 // model sums the features of each word and slot into one weight.
 func (t *cutterTrainer) model() *cutting.Model {
+	// Training hides words and adds names, so it sees more unknown words than text has.
+	const unknownPenalty = 2 * cutting.Scale
 	t.corpus = treebank
-	weight := func(keys []learn.Key) int16 { return learn.Quantize(float64(t.wordWeights.Sum(keys)) * cutting.Scale) }
-	m := &cutting.Model{Vocabulary: t.words}
-	for _, keys := range t.wordFeatures {
-		m.Words = append(m.Words, weight(t.inCorpus(keys...)))
+	weight := func(word vocabulary.ID, keys []learn.Key) int16 {
+		return learn.Quantize(float64(t.prior(word)+t.wordWeights.Sum(keys)) * cutting.Scale)
+	}
+	m := &cutting.Model{Vocabulary: t.words, Divisions: make([]cutting.Division, t.words.Len())}
+	for id, keys := range t.wordFeatures {
+		m.Words = append(m.Words, weight(vocabulary.ID(id), t.inCorpus(keys...)))
+		m.Costs = append(m.Costs, uint8(math.Round(8*t.costs[id])))
+		m.Bonds = append(m.Bonds, int8(math.Round(8*t.bonds[id])))
 	}
 	for length := range cutting.LongUnknown + 1 {
-		m.Lengths = append(m.Lengths, weight(t.lengthKeys(length)))
+		m.Lengths = append(m.Lengths, weight(vocabulary.Unknown, t.lengthKeys(length))-unknownPenalty)
 	}
 	for slot := range uint64(cutting.Slots) {
 		var row [cutting.RowWidth]float32

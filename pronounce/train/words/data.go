@@ -9,6 +9,8 @@ import (
 	"iter"
 	"os"
 	"path/filepath"
+	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/siang-tts/siang/pronounce/internal/cutting"
@@ -20,6 +22,7 @@ import (
 type Data struct {
 	Folder   string
 	Treebank [][]utterance.Word // the training sentences
+	Labelled []string           // the words of the project's own lexicons
 }
 
 // webTexts are the raw texts. Government news is nine tenths of them, so the
@@ -28,14 +31,18 @@ var webTexts = []struct {
 	name   string
 	weight float32
 }{
-	{"news-a", 0.25}, {"news-b", 0.25}, {"law", 0.25}, {"social", 3}, {"wikipedia", 3}, {"sentences", 4},
+	{"webtext/news-a.txt.gz", 0.25}, {"webtext/news-b.txt.gz", 0.25}, {"webtext/law.txt.gz", 0.25},
+	{"webtext/social.txt.gz", 3}, {"webtext/wikipedia.txt.gz", 3}, {"webtext/sentences.txt.gz", 4},
+	{"moretext/health.txt.gz", 3}, {"moretext/names-tagged.txt.gz", 2}, {"moretext/subtitle-phrases.tsv", 5},
 }
 
-// A line is a line of web text. A zero letter stands between its runs.
+// A line is a line of web text. A zero letter ends each run, and ๆ is a run of its own.
 type line struct {
 	letters []thai.Letter
 	weight  float32
 }
+
+const repeatMark = 'ๆ' - thai.Block
 
 // runs yields the stretches of l that hold only spelling letters.
 func (l line) runs() iter.Seq[[]thai.Letter] {
@@ -52,8 +59,8 @@ func (l line) runs() iter.Seq[[]thai.Letter] {
 	}
 }
 
-// retyped mends the two slips that are common enough to distort counts.
-var retyped = strings.NewReplacer("เเ", "แ", "ํา", "ำ", "ํ่า", "่ำ", "ํ้า", "้ำ", "\u200b", "", "\ufeff", "", "\r", "")
+// nameTag marks the start or end of a name in the tagged news.
+var nameTag = regexp.MustCompile(`\[/?[A-Z]+\]`)
 
 func (d Data) read(name string) (string, error) {
 	file, err := os.Open(filepath.Join(d.Folder, name))
@@ -71,7 +78,7 @@ func (d Data) read(name string) (string, error) {
 	if _, err := io.Copy(&text, r); err != nil {
 		return "", fmt.Errorf("%s: %w", file.Name(), err)
 	}
-	return retyped.Replace(text.String()), nil
+	return strings.NewReplacer("\ufeff", "", "\r", "").Replace(text.String()), nil
 }
 
 // webLines returns the web text without abbreviations, and without the
@@ -79,22 +86,26 @@ func (d Data) read(name string) (string, error) {
 func (d Data) webLines() ([]line, error) {
 	const longRun, shortestBeforeDot = 25, 5
 	var lines []line
+	var cleaner thai.Cleaner
 	seen := map[string]bool{}
 	for _, source := range webTexts {
-		text, err := d.read("webtext/" + source.name + ".txt.gz")
+		text, err := d.read(source.name)
 		if err != nil {
 			return nil, err
 		}
-		for text := range strings.Lines(text) {
+		for text := range strings.Lines(nameTag.ReplaceAllString(text, "")) {
 			var letters []thai.Letter
-			for run, dotted := range spelledRuns(text) {
-				if dotted && len(run) < 3*shortestBeforeDot || seen[run] {
+			for run, after := range spelledRuns(cleaner.Clean(text)) {
+				if strings.HasPrefix(after, ".") && len(run) < 3*shortestBeforeDot || seen[run] {
 					continue
 				}
 				if len(run) >= 3*longRun {
 					seen[run] = true
 				}
 				letters = append(thai.AppendLetters(letters, run), 0)
+				if strings.HasPrefix(strings.TrimPrefix(after, " "), "ๆ") {
+					letters = append(letters, repeatMark, 0)
+				}
 			}
 			if letters != nil {
 				lines = append(lines, line{letters, source.weight})
@@ -104,16 +115,16 @@ func (d Data) webLines() ([]line, error) {
 	return lines, nil
 }
 
-// spelledRuns yields each run of spelling letters, and whether a dot follows.
-func spelledRuns(text string) iter.Seq2[string, bool] {
-	return func(yield func(string, bool) bool) {
+// spelledRuns yields each run of spelling letters, and the text after it.
+func spelledRuns(text string) iter.Seq2[string, string] {
+	return func(yield func(string, string) bool) {
 		start := -1
 		for i, r := range text + "\n" {
 			switch spells := thai.LetterOf(r).Spells(); {
 			case spells && start < 0:
 				start = i
 			case !spells && start >= 0:
-				if !yield(text[start:i], r == '.') {
+				if !yield(text[start:i], text[i:]) {
 					return
 				}
 				start = -1
@@ -123,26 +134,31 @@ func spelledRuns(text string) iter.Seq2[string, bool] {
 }
 
 // wordLists propose words. Only their spellings are read.
-var wordLists = []string{
-	"words/word-list.txt",
-	"lexicon/lexitron-headwords.txt",
-	"lexicon/thaieng.tsv",
-	"lexicon/wiktionary.tsv",
-	loanwordList,
-}
+var wordLists = slices.Concat(dictionaries, []string{"lexicon/thaieng.tsv", loanwordList, generalList, "lexicon/volubilis.tsv"}, nameLists)
+
+// dictionaries say what a dictionary word is. The other lists also hold phrases.
+var dictionaries = []string{"lexicon/lexitron-headwords.txt", "lexicon/wiktionary.tsv"}
+
+var nameLists = []string{"lexicon/places-rtgs.tsv", "lexicon/person-names.tsv"}
+
+const generalList = "words/word-list.txt"
 
 const loanwordList = "lexicon/transliterations.tsv"
 
-// headwords returns the plausible words in the first column of a list.
-func (d Data) headwords(name string) ([]string, error) {
-	text, err := d.read(name)
-	var words []string
-	for row := range strings.Lines(text) {
-		if word, _, _ := strings.Cut(strings.TrimSpace(row), "\t"); plausible(word) {
-			words = append(words, word)
+// headwords returns the plausible words in the first column of some lists.
+func (d Data) headwords(names ...string) (words []string, err error) {
+	for _, name := range names {
+		text, err := d.read(name)
+		if err != nil {
+			return nil, err
+		}
+		for row := range strings.Lines(text) {
+			if word, _, _ := strings.Cut(strings.TrimSpace(row), "\t"); plausible(word) {
+				words = append(words, word)
+			}
 		}
 	}
-	return words, err
+	return words, nil
 }
 
 // nationalCounts returns the word counts of the Thai National Corpus.
@@ -179,7 +195,7 @@ const (
 	invented // see staged
 )
 
-// A phrase is the words of one run of Thai letters.
+// A phrase is the tokens of one run of Thai letters.
 type phrase struct {
 	words  []string
 	corpus corpus

@@ -4,6 +4,7 @@ import (
 	"maps"
 	"math/rand/v2"
 	"slices"
+	"strings"
 
 	"github.com/siang-tts/siang/internal/vocabulary"
 	"github.com/siang-tts/siang/thai"
@@ -15,16 +16,15 @@ var titles = []string{"นาย", "นาง", "นางสาว"}
 // findNames counts the given names and surnames that follow a title. What cuts
 // into common words is left out: it is more often a phrase than a name.
 func findNames(lines []line, u *unigram) map[string]uint32 {
-	const longestGiven, longestSurname, commonCost = 11, 18, 10.5
+	const longestGiven, longestSurname = 11, 18
 	isTitle := func(id vocabulary.ID) bool {
 		return slices.ContainsFunc(titles, func(title string) bool { return u.words.FindText(title) == id })
 	}
-	unusual := func(id vocabulary.ID) bool { return id == vocabulary.Unknown || u.costs[id] > commonCost }
 	names := map[string]uint32{}
 	for _, l := range lines {
 		var given []thai.Letter
 		for run := range l.runs() {
-			if given != nil && len(run) <= longestSurname && slices.ContainsFunc(u.cut(nil, run, len(run)), unusual) {
+			if given != nil && len(run) <= longestSurname && slices.ContainsFunc(u.cut(nil, run, len(run)), u.isUnusual) {
 				names[thai.Spell(given)]++
 				names[thai.Spell(run)]++
 			}
@@ -35,7 +35,7 @@ func findNames(lines []line, u *unigram) map[string]uint32 {
 				title, first = length, id
 			}
 			if rest := run[title:]; title > 0 && len(rest) > 0 && len(rest) <= longestGiven && isTitle(first) {
-				if parts := u.cut(nil, rest, len(rest)); unusual(parts[0]) {
+				if parts := u.cut(nil, rest, len(rest)); u.isUnusual(parts[0]) {
 					given = rest
 				}
 			}
@@ -45,14 +45,22 @@ func findNames(lines []line, u *unigram) map[string]uint32 {
 	return names
 }
 
-// unknownWords returns names and loanwords, in a fixed order.
-func (d Data) unknownWords(words *vocabulary.Vocabulary) ([]string, error) {
-	lines, err := d.webLines()
-	if err != nil {
-		return nil, err
+// unknownWords returns names and loanwords, in a fixed order. Names that are
+// only common words are left out: they would teach that any phrase may be a name.
+func (d Data) unknownWords(lines []line, u *unigram) (names, loanwords []string, err error) {
+	if names, err = d.headwords(nameLists...); err != nil {
+		return nil, nil, err
 	}
-	loanwords, err := d.headwords(loanwordList)
-	return append(slices.Sorted(maps.Keys(findNames(lines, unigramOf(words)))), loanwords...), err
+	names = slices.DeleteFunc(names, func(name string) bool {
+		return !slices.ContainsFunc(u.cut(nil, thai.Letters(name), len(name)/3-1), u.isUnusual)
+	})
+	loanwords, err = d.headwords(loanwordList)
+	return append(names, slices.Sorted(maps.Keys(findNames(lines, u)))...), loanwords, err
+}
+
+func (u *unigram) isUnusual(id vocabulary.ID) bool {
+	const commonCost = 10.5
+	return id == vocabulary.Unknown || u.costs[id] > commonCost
 }
 
 // A stage is a few words of the treebank around a rare one, whose place a
@@ -71,12 +79,19 @@ func findStages(phrases []phrase, words *vocabulary.Vocabulary) (stages []stage)
 	return stages
 }
 
-// staged returns n phrases, each with one of the unknown words.
-func staged(n int, unknowns []string, stages []stage, random *rand.Rand) []phrase {
+// staged returns n phrases, each with one of the words after one of the
+// announcers. An empty announcer leaves the word to its stage.
+func staged(n int, announcers, words []string, stages []stage, random *rand.Rand) []phrase {
 	phrases := make([]phrase, n)
 	for i := range phrases {
-		s, unknown := stages[random.IntN(len(stages))], unknowns[random.IntN(len(unknowns))]
-		phrases[i] = phrase{slices.Concat(s.before, []string{unknown}, s.after), invented}
+		s, said := stages[random.IntN(len(stages))], []string{words[random.IntN(len(words))]}
+		if announcer := announcers[random.IntN(len(announcers))]; announcer != "" {
+			said = []string{announcer, said[0]}
+		}
+		phrases[i] = phrase{slices.Concat(s.before, said, s.after), invented}
 	}
 	return phrases
 }
+
+// announcers stand before a name. Half of all names have none.
+var announcers = append(strings.Fields("นาย นาย นาง นางสาว คุณ คุณ อำเภอ ตำบล"), make([]string, 8)...)

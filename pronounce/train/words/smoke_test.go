@@ -28,7 +28,7 @@ func tinyData(t *testing.T) Data {
 		contents[name] = "สระ\ts-a-z^-1\nสระ\ts-a-z^-1|r-a-z^-1\nน้ำแข็ง\tn-a-m^-3|kh-x-ng^-4\nสระน้ำ\ts-a-z^-1|n-aa-m^-3\n"
 	}
 	for _, source := range webTexts {
-		contents["webtext/"+source.name+".txt.gz"] = text.String()
+		contents[source.name] = text.String()
 	}
 	d := Data{Folder: t.TempDir(), Treebank: [][]utterance.Word{{{Text: "กิน"}, {Text: "ขนมฝรั่งกุฎีจีน"}}}}
 	for name, content := range contents {

@@ -9,7 +9,7 @@ import (
 	"github.com/siang-tts/siang/thai"
 )
 
-// A text is the web text and the listed compounds, cut into words.
+// A text is the web text and the listed compounds, cut into tokens.
 type text struct {
 	words  *vocabulary.Vocabulary
 	tokens []token
@@ -36,11 +36,17 @@ func (d Data) cutText() (*text, error) {
 	t := &text{words: model.Vocabulary}
 	cutter := cutting.NewBareCutter(model)
 	var words []cutting.Word
+	var ids []vocabulary.ID
 	for number, l := range lines {
 		for run := range l.runs() {
 			words = cutter.Cut(words[:0], run)
-			for i, w := range words {
-				t.tokens = append(t.tokens, token{w.ID, int32(number), l.weight, i > 0})
+			start := 0
+			for _, w := range words {
+				ids = model.AppendTokens(ids[:0], w.ID, run[start:w.End])
+				for i, id := range ids {
+					t.tokens = append(t.tokens, token{id, int32(number), l.weight, start+i > 0})
+				}
+				start = w.End
 			}
 		}
 	}
@@ -68,13 +74,9 @@ func (d Data) cutText() (*text, error) {
 // everyday collocations, such as ตากแดด, that the news lacks.
 func (t *text) addCompounds(d Data, line int32) error {
 	const weight = 6
-	var listed []string
-	for _, name := range wordLists {
-		words, err := d.headwords(name)
-		if err != nil {
-			return err
-		}
-		listed = append(listed, words...)
+	listed, err := d.headwords(wordLists[:len(wordLists)-len(nameLists)]...)
+	if err != nil {
+		return err
 	}
 	slices.Sort(listed)
 	splitter := unigramOf(t.words)

@@ -1,7 +1,6 @@
 package words
 
 import (
-	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -9,7 +8,6 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/siang-tts/siang/internal/learn"
-	"github.com/siang-tts/siang/internal/learn/fit"
 	"github.com/siang-tts/siang/internal/vocabulary"
 	"github.com/siang-tts/siang/pronounce/internal/cutting"
 	"github.com/siang-tts/siang/thai"
@@ -17,10 +15,7 @@ import (
 
 func TestCutterLearnsWhichCompoundsToCut(t *testing.T) {
 	words := vocabulary.New(map[string]uint32{"น้ำ": 99, "ตา": 99, "น้ำตา": 99, "ไหล": 99, "ฝน": 99, "น้ำฝน": 99})
-	trainer := &cutterTrainer{
-		words: words, random: rand.New(rand.NewPCG(1, 2)),
-		wordWeights: fit.NewTrainer(1, 0.2), gapWeights: fit.NewTrainer(cutting.RowWidth, 0.1),
-	}
+	trainer := newCutterTrainer(words, nil, unigramOf(words).usage(nil), false)
 	for id := range uint64(words.Len()) {
 		trainer.wordFeatures = append(trainer.wordFeatures, []learn.Key{wordItself.With(id)})
 	}

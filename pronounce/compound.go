@@ -1,0 +1,153 @@
+package pronounce
+
+import (
+	"github.com/siang-tts/siang/internal/vocabulary"
+	"math"
+	"slices"
+	"strings"
+
+	"github.com/siang-tts/siang/pronounce/internal/cutting"
+	"github.com/siang-tts/siang/pronounce/internal/reader"
+	"github.com/siang-tts/siang/utterance"
+)
+
+// The vocabulary cannot hold every compound and name, so the cutter gives each
+// boundary the odds that it lies inside one. The reader adds what it hears.
+
+// Evidence that neighbours are one word, in nats.
+const (
+	linkEvidence  = 5 // for a link across the boundary
+	shiftEvidence = 2 // for a syllable across it, which the cutter has weighed too
+	nameEvidence  = 4 // for standing where a title has announced a name
+)
+
+// Bounds on a compound, which keep reading quick.
+const mostPieces, mostLetters = 5, 32
+
+// nextWord counts the pieces, from the first, that make one word, and reads it.
+// The first starts at letter start.
+func (p *Pronouncer) nextWord(pieces []cutting.Word, start int) (size int, reading reader.Reading) {
+	if slip := pieces[0].Slip; slip.Typed > 0 {
+		p.spelling = slip.AppendMended(p.spelling[:0], p.letters[start:pieces[0].End])
+		return 1, p.cache.Read(p.reader, p.spelling)
+	}
+	fits := func(n int) bool {
+		return n <= min(len(pieces), mostPieces) && pieces[n-1].End-start <= mostLetters && pieces[n-1].Slip.Typed == 0
+	}
+	size = 1
+	for n := 2; fits(n); n++ {
+		if p.isKnownWord(start, pieces[:n]) {
+			size = n
+		}
+	}
+	reading = p.cache.Read(p.reader, p.letters[start:pieces[size-1].End])
+	for ; fits(size + 1); size++ {
+		longer, joins := p.readAcross(start, pieces[size-1], pieces[size])
+		if !joins {
+			break
+		}
+		reading = longer
+	}
+	return size, reading
+}
+
+// isKnownWord reports whether pieces make a word that only the reader knows. A
+// lexicon also holds phrases, which are common words said as they are alone.
+func (p *Pronouncer) isKnownWord(start int, pieces []cutting.Word) bool {
+	const commonCost = 11
+	word, model := p.letters[start:pieces[len(pieces)-1].End], cutting.Embedded()
+	if !p.reader.Knows(word) || model.Vocabulary.Find(word) != vocabulary.Unknown { // the cutter has weighed that
+		return false
+	}
+	whole := p.cache.Read(p.reader, word).Syllables
+	for _, piece := range pieces {
+		alone := p.cache.Read(p.reader, p.letters[start:piece.End]).Syllables
+		if model.Cost(piece.ID) > commonCost || len(alone) > len(whole) ||
+			!slices.EqualFunc(alone, whole[:len(alone)], func(a, b reader.Syllable) bool { return a.Sound == b.Sound }) {
+			return true
+		}
+		start, whole = piece.End, whole[len(alone):]
+	}
+	return len(whole) > 0
+}
+
+// readAcross reports whether a word from start to the end of last goes on over
+// next, and how it is then read.
+func (p *Pronouncer) readAcross(start int, last, next cutting.Word) (_ reader.Reading, joins bool) {
+	logOdds := float64(last.Doubt)
+	if logOdds+linkEvidence+nameEvidence > 0 && len(p.letters)-start <= longestName && announcesName(p.u.Words, start == 0) {
+		logOdds += nameEvidence
+	}
+	word, cut := p.letters[start:next.End], last.End-start
+	if logOdds+linkEvidence <= 0 || isTitle(p.run[letterSize*start:letterSize*last.End]) || cutting.Embedded().Bars(word) {
+		return reader.Reading{}, false
+	}
+	mayLink := next.ID == vocabulary.Unknown || !cutting.LooksBorrowed(word[:cut]) && cutting.MayBeIndic(word[cut:])
+	evidence := func(chance, most float64) float64 { return min(most, math.Log(chance/(1.0001-chance))) }
+
+	best := p.cache.Read(p.reader, word)
+	switch chance, isLink := crossing(best.Syllables, cut); {
+	case isLink:
+		return best, mayLink && logOdds+evidence(chance, linkEvidence) > 0
+	case chance > 0:
+		return best, logOdds+evidence(chance, shiftEvidence) > 0
+	case logOdds > 0 && mayLink && cutting.Embedded().IsBound(last.ID):
+		// A stem that cannot stand free outweighs the reader's first choice.
+		for _, other := range p.reader.Readings(word, 2) {
+			if _, isLink := crossing(other.Syllables, cut); isLink {
+				other.Cost = 0
+				return other, logOdds+evidence(float64(other.Probability), linkEvidence) > 0
+			}
+		}
+	}
+	return best, false
+}
+
+// crossing returns the chance of the syllable that lies across a cut, or that
+// links across it, as in รัฐบาล, ชาติพันธุ์ and โทรศัพท์; or zero if none does.
+func crossing(syllables []reader.Syllable, cut int) (chance float64, isLink bool) {
+	size := syllablesBefore(syllables, cut)
+	if size == 0 {
+		if across := slices.IndexFunc(syllables, func(s reader.Syllable) bool { return int(s.End) > cut }); across >= 0 {
+			return float64(syllables[across].Chance), false
+		}
+		return 0, false
+	}
+	last := &syllables[size-1]
+	rereads := size > 1 && last.Start == syllables[size-2].End-1 && syllables[size-2].End-syllables[size-2].Start > 1
+	if rereads || last.Bare {
+		return float64(last.Chance), true
+	}
+	return 0, false
+}
+
+// titles announce the name of a person or a place, and never link to it.
+var titles = strings.Fields(`นาย นาง นางสาว เด็กชาย เด็กหญิง คุณ คุณหญิง ดอกเตอร์ อาจารย์ ศาสตราจารย์ นายแพทย์ แพทย์หญิง
+	พลเอก พลโท พลตรี พันเอก พันโท พันตรี ร้อยเอก ร้อยโท ร้อยตรี หม่อมหลวง หม่อมราชวงศ์ พระยา พระครู
+	จังหวัด อำเภอ ตำบล แขวง ถนน ซอย วัด`)
+
+func isTitle(word string) bool { return slices.Contains(titles, word) }
+
+// longestName is the most letters that a name has before a space ends it.
+const longestName = 20
+
+// announcesName reports whether words end in a title, or, before a new run, in
+// a title and a given name.
+func announcesName(words []utterance.Word, newRun bool) bool {
+	last, before := lastWord(words)
+	if last == nil || isTitle(last.Text()) {
+		return last != nil
+	}
+	title, _ := lastWord(before)
+	return newRun && title != nil && isTitle(title.Text())
+}
+
+// lastWord splits the last dictionary word off tokens.
+func lastWord(tokens []utterance.Word) (last utterance.DictionaryWord, before []utterance.Word) {
+	for start := len(tokens) - 1; start >= 0; start-- {
+		if !tokens[start].Joined {
+			return tokens[start:], tokens[:start]
+		}
+	}
+	return nil, nil
+}

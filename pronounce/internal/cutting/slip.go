@@ -1,0 +1,99 @@
+package cutting
+
+import (
+	"slices"
+
+	"github.com/siang-tts/siang/thai"
+)
+
+// A Slip is how a word was mistyped: at its letter At, Typed letters stand
+// where Meant should. The zero Slip changes nothing.
+type Slip struct {
+	At, Typed uint8
+	Meant     [2]thai.Letter // zero where there are fewer
+}
+
+// AppendMended appends the word that letters were meant to be.
+func (s Slip) AppendMended(dst, letters []thai.Letter) []thai.Letter {
+	return append(append(append(dst, letters[:s.At]...), s.meant()...), letters[s.At+s.Typed:]...)
+}
+
+func (s *Slip) meant() []thai.Letter {
+	if end := slices.Index(s.Meant[:], 0); end >= 0 {
+		return s.Meant[:end]
+	}
+	return s.Meant[:]
+}
+
+// cost is how much less likely a word is for being typed so.
+func (s Slip) cost() int32 {
+	switch {
+	case s.Typed == 0:
+		return 0
+	case s.Meant[0] != 0:
+		return 2 * Scale
+	}
+	if s.Typed == 1 {
+		return 6 * Scale // a name may well double a letter
+	}
+	return 4 * Scale // the letters that are dropped may be a word of their own
+}
+
+// leastMeant is how often text must have a word for a slip to be mended toward it.
+const leastMeant = 10
+
+// mayStartSlip rules out nearly every letter at a glance.
+func mayStartSlip(word []thai.Letter, at int) bool {
+	return slipLetters.has(word[at]) || at+1 < len(word) && word[at+1] == karan
+}
+
+var slipLetters = setOf("ฎฏ์รํ")
+
+// chatInitials make no cluster with ร, which chat puts after them for effect.
+var chatInitials = setOf("จงนมยวฮ")
+
+// slipsAt appends the slips that could start at word[at], which is not the first letter.
+func slipsAt(slips []Slip, word []thai.Letter, at int) []Slip {
+	before, next := word[at-1], thai.Letter(0)
+	if at+1 < len(word) {
+		next = word[at+1]
+	}
+	add := func(typed uint8, meant ...thai.Letter) {
+		s := Slip{At: uint8(at), Typed: typed}
+		copy(s.Meant[:], meant)
+		slips = append(slips, s)
+	}
+	if next == karan && word[at].IsConsonant() { // ฟิลม์
+		add(2, karan, word[at])
+	}
+	switch word[at] {
+	case doChada: // ปฎิเสธ
+		add(1, toPatak)
+	case toPatak: // กรกฏาคม
+		add(1, doChada)
+	case nikhahit: // ปํญหา
+		add(1, maiHanAkat)
+	case karan:
+		if next.IsConsonant() { // ดาว์น
+			add(2, next, karan)
+		}
+	case roRuea:
+		if chatInitials.has(before) && next.IsToneMark() { // จร้า
+			add(1)
+		}
+	}
+	return slips
+}
+
+// stretchOf returns how many times the last letter of word[:end] comes again
+// after it, if it is a consonant: มากกก.
+func stretchOf(word []thai.Letter, end int) (extra int) {
+	const most = 3
+	for extra < most && end+extra < len(word) && word[end+extra] == word[end-1] {
+		extra++
+	}
+	if !word[end-1].IsConsonant() {
+		return 0
+	}
+	return extra
+}

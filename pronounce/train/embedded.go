@@ -1,0 +1,168 @@
+package train
+
+import (
+	"context"
+	_ "embed"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/siang-tts/siang/induce"
+	"github.com/siang-tts/siang/internal/textio"
+	"github.com/siang-tts/siang/lexitron"
+	"github.com/siang-tts/siang/thai"
+)
+
+// The project's own lexicons, which are model-labelled.
+var (
+	//go:embed readings.tsv
+	readingsTable string
+	//go:embed names.tsv
+	namesTable string
+)
+
+// Labelled returns the usual reading of each word in the project's own lexicons.
+func Labelled() ([]lexitron.Entry, error) {
+	lexicon, err := lexitron.Read(strings.NewReader(readingsTable+namesTable), "readings.tsv and names.tsv")
+	if err != nil {
+		return nil, err
+	}
+	if len(lexicon.BadRows) > 0 {
+		return nil, lexicon.BadRows[0]
+	}
+	return slices.CompactFunc(lexicon.Entries, func(a, b lexitron.Entry) bool { return a.Word == b.Word }), nil
+}
+
+// Embedded learns the model that is built into siang from the data folder.
+func Embedded(ctx context.Context, folder string) ([]byte, error) {
+	s, err := readSources(ctx, folder)
+	if err != nil {
+		return nil, err
+	}
+	result, err := s.train(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return result.Model.Bytes(), nil
+}
+
+// sources are what the embedded model is learned from.
+type sources struct {
+	Options
+	wiktionary, labelled, thaieng, volubilis, composed []lexitron.Entry
+}
+
+func (s sources) train(ctx context.Context) (*Result, error) {
+	s.harmonise = true
+	// Our own readings keep to Wiktionary's habits of tone and length.
+	first := append(chosen(s.wiktionary, s.labelled), without(s.labelled, s.wiktionary)...)
+	known := slices.Concat(first, s.thaieng)
+	// Rows of known words would only slow training.
+	volubilis := slices.DeleteFunc(without(s.volubilis, known), newRowFinder(known).isRow)
+	return Train(ctx, [][]lexitron.Entry{first, s.thaieng, volubilis, without(s.composed, known)}, s.Options)
+}
+
+func readSources(ctx context.Context, folder string) (s sources, err error) {
+	const leastPatternCount = 5
+	// scan reads files until the first fails.
+	scan := func(read func(*textio.Scanner) error, names ...string) {
+		for _, name := range names {
+			var lines *textio.Scanner
+			if err == nil {
+				lines, err = textio.Open(filepath.Join(folder, name), textio.Auto)
+			}
+			if err == nil {
+				err = read(lines)
+				lines.Close()
+			}
+		}
+	}
+	rows := func(add func(columns []string), names ...string) {
+		scan(func(lines *textio.Scanner) error {
+			for lines.Scan() {
+				add(append(strings.Split(lines.Text(), "\t"), "", ""))
+			}
+			return lines.Err()
+		}, names...)
+	}
+	entries := func(name string, wanted func(flag string) bool) (entries []lexitron.Entry) {
+		rows(func(columns []string) {
+			if sounds, err := lexitron.ParseReading(columns[1]); err == nil && wanted(columns[2]) {
+				entries = append(entries, lexitron.Entry{Word: columns[0], Syllables: sounds})
+			}
+		}, name)
+		return entries
+	}
+
+	if s.labelled, err = Labelled(); err != nil {
+		return s, err
+	}
+	all := func(string) bool { return true }
+	s.wiktionary, s.thaieng = entries("lexicon/wiktionary.tsv", all), entries("lexicon/thaieng.tsv", all)
+	s.volubilis = entries("lexicon/volubilis.tsv", func(flag string) bool { return flag == "ok" })
+	rows(func(columns []string) { s.romanised = append(s.romanised, romanised{columns[0], columns[1]}) }, "lexicon/places-rtgs.tsv")
+	stems := readStems()
+	rows(func(columns []string) {
+		if sounds := stems.compose(columns[0]); sounds != nil {
+			s.composed = append(s.composed, lexitron.Entry{Word: columns[0], Syllables: sounds})
+		}
+	}, "lexicon/person-names.tsv")
+
+	s.Phrases = &Phrases{}
+	rows(func(columns []string) { s.Phrases.Add(columns[0]) }, "webtext/wikipedia.txt.gz", "webtext/sentences.txt.gz", "webtext/news-a.txt.gz")
+	inducer := induce.NewInducer()
+	for _, name := range []string{"law", "news-a", "news-b", "sentences", "social", "wikipedia"} {
+		scan(func(lines *textio.Scanner) error { return inducer.Add(ctx, lines) }, "webtext/"+name+".txt.gz")
+	}
+	s.Patterns = inducer.Finish()
+	s.Patterns.DropRare(leastPatternCount)
+	return s, err
+}
+
+// without returns the entries for words that others lack.
+func without(entries, others []lexitron.Entry) []lexitron.Entry {
+	have := map[string]bool{}
+	for _, e := range others {
+		have[e.Word] = true
+	}
+	return slices.DeleteFunc(slices.Clone(entries), func(e lexitron.Entry) bool { return have[e.Word] })
+}
+
+// chosen returns entries, but of a word that has one of the choices, that reading alone.
+func chosen(entries, choices []lexitron.Entry) []lexitron.Entry {
+	byWord, choice := newRowFinder(entries), map[string][]thai.Syllable{}
+	for _, c := range choices {
+		if slices.ContainsFunc(byWord[c.Word], func(e lexitron.Entry) bool { return slices.Equal(e.Syllables, c.Syllables) }) {
+			choice[c.Word] = c.Syllables
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(entries), func(e lexitron.Entry) bool {
+		return choice[e.Word] != nil && !slices.Equal(e.Syllables, choice[e.Word])
+	})
+}
+
+// A rowFinder holds entries by their words.
+type rowFinder map[string][]lexitron.Entry
+
+func newRowFinder(entries []lexitron.Entry) rowFinder {
+	f := rowFinder{}
+	for _, e := range entries {
+		f[e.Word] = append(f[e.Word], e)
+	}
+	return f
+}
+
+// isRow reports whether e is a row of f's words, each said as it is alone, tone
+// and length aside.
+func (f rowFinder) isRow(e lexitron.Entry) bool {
+	for end := len(e.Word); end > len("ก"); end -= len("ก") {
+		for _, first := range f[e.Word[:end]] {
+			n := len(first.Syllables)
+			if n <= len(e.Syllables) && slices.EqualFunc(first.Syllables, e.Syllables[:n], sameSegments) &&
+				f.isRow(lexitron.Entry{Word: e.Word[end:], Syllables: e.Syllables[n:]}) {
+				return true
+			}
+		}
+	}
+	return e.Word == "" && len(e.Syllables) == 0
+}
