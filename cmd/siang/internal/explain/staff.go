@@ -116,7 +116,7 @@ func layOutStaves(u *utterance.Utterance) (staves []staff) {
 			s.PitchLines = append(s.PitchLines, label{Y: sc.y(hz), Text: fmt.Sprintf("%.0f Hz", hz)})
 		}
 		s.addTree(u.Words)
-		s.Width, s.Height = max(s.End, staffWidth), staffHeight-s.Top
+		s.Width, s.Height = max(s.Width, s.End, staffWidth), staffHeight-s.Top
 		staves, spoken = append(staves, s), spoken[count:]
 	}
 	return staves
