@@ -52,14 +52,16 @@ func (c conversion) extensionFor(s source) string {
 type filterFlags struct {
 	inputFlags
 	outputFlags
-	jobs   int
-	stream streamMode // only some commands add its flag
+	jobs      int
+	stream    streamMode // only some commands add its flag
+	warnEarly bool
 }
 
 func (f *filterFlags) addTo(cmd *cobra.Command) {
 	f.inputFlags.addTo(cmd)
 	f.outputFlags.addTo(cmd)
 	cmd.Flags().IntVar(&f.jobs, "jobs", 0, "convert on `N` cores (default: all)")
+	cmd.Flags().BoolVar(&f.warnEarly, "warn-early", false, "report unspoken text before its lines are answered, not at the end")
 	allowInPlace(cmd, "")
 }
 
@@ -114,6 +116,9 @@ func (f *filterFlags) run(cmd *cobra.Command, args []string, c conversion) error
 	}
 	// More goroutines than cores would only hold more memory.
 	p := &pipeline{conversion: c, strict: f.strict, mode: f.stream, jobs: runtime.GOMAXPROCS(0)}
+	if f.warnEarly {
+		p.warn = func(t *unspokenTally) { t.summarize(cmd) }
+	}
 	if f.jobs > 0 {
 		p.jobs = min(f.jobs, p.jobs)
 	}

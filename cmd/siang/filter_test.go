@@ -218,3 +218,9 @@ func TestRootCommand(t *testing.T) {
 	assert.Equal(t, exitUsage, runSiang(t, "").status)
 	assert.Equal(t, exitUsage, runSiang(t, "", "eval", "nothing").status)
 }
+
+func TestAnEarlyWarningComesBeforeTheAnswer(t *testing.T) {
+	var both strings.Builder
+	execute(t.Context(), newFilterRoot(conversion{}), []string{"shout", "--warn-early"}, strings.NewReader("a~\n"), &both, &both)
+	assert.Equal(t, "siang: 1 character was not spoken: \"~\" at standard input:1:2\nA~\n", both.String())
+}

@@ -27,6 +27,7 @@ type pipeline struct {
 	jobs   int
 	strict bool
 	mode   streamMode
+	warn   func(*unspokenTally) // if not nil, it takes the tally of each batch
 
 	converters []converter   // one for each job that has been needed
 	unspoken   unspokenTally // of all runs that succeeded
@@ -192,6 +193,10 @@ func (s *stream) convert(b *batch, convert converter) {
 }
 
 func (s *stream) emit(b *batch) error {
+	if s.warn != nil && b.err == nil {
+		s.warn(&b.unspoken)
+		b.unspoken = unspokenTally{}
+	}
 	if err := s.write(b.output); err != nil {
 		return err
 	}

@@ -51,6 +51,7 @@ func TestNoOutputReplacesWhatIsRead(t *testing.T) {
 		"phones --doubtful book.txt -o book.txt",
 		"phones texts -o texts/mine.txt",
 		"annotate --format piper-ids --voice-config my.bin book.txt -o my.bin",
+		"say --profile my.bin book.txt -o my.bin",
 		"say book.txt -o book.txt",
 		"explain book.txt -o ./book.txt",
 		"dictionary book.txt -o book.txt",

@@ -82,6 +82,9 @@ func TestNumbersSurviveARoundTrip(t *testing.T) {
 	}
 }
 
+// Quotation marks inside a form, or before ๆ, are in its span alone.
+var unquoted = strings.NewReplacer(`"`, "", "'", "", "“", "", "”", "", "‘", "", "’", "", "«", "", "»", "", " ", "").Replace
+
 // checkTokens checks what Expand promises for any line.
 func checkTokens(t *testing.T, e *Expander, line string) {
 	runes, covered, previous := []rune(line), 0, utterance.Span{}
@@ -94,7 +97,7 @@ func checkTokens(t *testing.T, e *Expander, line string) {
 			}
 			sound = sound && covered <= token.Start && token.Start < token.End && token.End <= len(runes) &&
 				strings.TrimFunc(string(runes[covered:token.Start]), unicode.IsSpace) == "" &&
-				token.SpaceBefore == (token.Start > covered) && string(runes[token.Start:token.End]) == string([]rune(written))
+				token.SpaceBefore == (token.Start > covered) && unquoted(string(runes[token.Start:token.End])) == unquoted(string([]rune(written)))
 		}
 		if !sound {
 			t.Fatalf("in %q, after %d: %+v", line, covered, token)

@@ -11,6 +11,7 @@ from siang._frontend import Frontend
 from siang._process import Error
 from siang._results import Syllable, Utterance, Word
 from siang._stream import Phrase, Stream
+from siang._warnings import UnspokenWarning
 
 __all__ = [
     "Error",
@@ -18,6 +19,7 @@ __all__ = [
     "Phrase",
     "Stream",
     "Syllable",
+    "UnspokenWarning",
     "Utterance",
     "Word",
     "annotate",

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import re
-import warnings
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from typing import Any, Literal, get_args, overload
@@ -12,6 +11,7 @@ from typing import Any, Literal, get_args, overload
 from siang._process import Process, run
 from siang._results import Utterance, parse_utterance
 from siang._stream import Phrase, Piece, Stream
+from siang._warnings import warn
 
 # Only formats with one line out for each line in can share a pipe.
 Notation = Literal["ipa", "nectec", "respell", "rtgs", "paiboon"]
@@ -36,6 +36,7 @@ class Frontend:
 
     `lexicon` and `model` are files, and `strict` makes text that cannot be spoken
     an `Error`. `profile` is the file of a voice profile, or "first-release".
+    `emoji="name"` speaks the Thai names of emoji.
     `annotate_flags` go to `siang annotate`, as in `["--rate", "1.2"]`.
     """
 
@@ -45,6 +46,7 @@ class Frontend:
         lexicon: str | os.PathLike[str] | None = None,
         model: str | os.PathLike[str] | None = None,
         profile: str | os.PathLike[str] | None = None,
+        emoji: Literal["skip", "name"] = "skip",
         strict: bool = False,
         annotate_flags: Sequence[str] = (),
     ) -> None:
@@ -55,7 +57,7 @@ class Frontend:
         if profile:
             is_built_in = profile in _BUILT_IN_PROFILES
             flags.append(f"--profile={profile if is_built_in else os.path.abspath(profile)}")
-        flags += ["--encoding=utf-8", f"--strict={strict}"]
+        flags += ["--encoding=utf-8", f"--emoji={emoji}", f"--strict={strict}"]
         self._flags = {"normalize": flags, "phones": flags, "annotate": [*flags, *annotate_flags]}
         self._processes: dict[tuple[str, ...], Process] = {}
 
@@ -163,7 +165,7 @@ class Frontend:
             return ["\n".join(lines) for lines in self._ask(command, text, reading)]
         if reading or "\n" in text or "\r" in text:
             return "\n".join(self._ask(command, [text], reading)[0])
-        return self._process(command).ask(_encode([text]), 1)[:-1].decode(errors="replace")
+        return self._exchange(command, [text])[:-1].decode(errors="replace")
 
     def _ask(
         self, command: tuple[str, ...], texts: Iterable[str], reading: Sequence[str]
@@ -175,7 +177,7 @@ class Frontend:
         lines = [line for text in split for line in text]
         if not lines:
             return []
-        output = self._process(command).ask(_encode(lines), len(lines))
+        output = self._exchange(command, lines)
         answers = iter(output.decode(errors="replace").split("\n"))
         return [list(islice(answers, len(text))) for text in split]
 
@@ -183,14 +185,19 @@ class Frontend:
         """A document ends only with its input, so each has a process of its own."""
         request = _encode(_LINE_END.split(text.removeprefix("\ufeff")))
         output, messages = run([command[0], *self._flags[command[0]], *command[1:]], request)
-        for message in messages:
-            warnings.warn(message, stacklevel=4)
+        warn(messages)
         return output.split("\n")[:-1]
+
+    def _exchange(self, command: tuple[str, ...], lines: list[str]) -> bytes:
+        notes: list[str] = []
+        output = self._process(command).ask(_encode(lines), len(lines), notes)
+        warn(notes)
+        return output
 
     def _process(self, command: tuple[str, ...]) -> Process:
         # Of two threads that race here, setdefault gives both the same one.
         return self._processes.get(command) or self._processes.setdefault(
-            command, Process([command[0], *self._flags[command[0]], *command[1:]])
+            command, Process([command[0], "--warn-early", *self._flags[command[0]], *command[1:]])
         )
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -13,8 +14,12 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import IO
 
+from siang._warnings import is_unspoken
+
 # No pipe holds less, so a request of this size is written without waiting.
 _PIPE_SIZE = 4096
+
+_PLACE = re.compile(r"(?<=standard input:)\d+")
 
 
 class Error(RuntimeError):
@@ -57,25 +62,33 @@ class Process:
         with _fork_lock:
             _processes.add(self)
 
-    def ask(self, request: bytes, lines: int) -> bytes:
-        """Send that many lines, each with its line feed, and return as many."""
+    def ask(self, request: bytes, lines: int, notes: list[str] | None = None) -> bytes:
+        """Send that many lines, each with its line feed, and return as many.
+
+        What the program says of them is added to `notes`. Messages count from this request.
+        """
         with self._lock:
             try:
-                return self._ask_once(request, lines)
+                return self._ask_once(request, lines, notes)
             except _Died as death:
                 if not self._retries:
                     raise Error(f"the siang process ended with status {death}") from None
             try:
-                return self._ask_once(request, lines)
+                return self._ask_once(request, lines, notes)
             except _Died as death:
                 raise Error(f"the siang process ended twice with status {death}") from None
 
-    def _ask_once(self, request: bytes, lines: int) -> bytes:
+    def _ask_once(self, request: bytes, lines: int, notes: list[str] | None) -> bytes:
         try:
             if self._child is None:
                 with _fork_lock:
                     self._child = _Child(self._arguments)
-            return self._child.exchange(request, lines)
+            answer = self._child.exchange(request, lines)
+            # Requests that cannot be repeated are parts of one text, whose lines count on.
+            messages = self._child.take_messages(lines if self._retries else 0)
+            if notes is not None:
+                notes += messages
+            return answer
         except BaseException:
             # Even after Ctrl-C: an answer left in the pipe would go to the next caller.
             self._stop()
@@ -117,6 +130,7 @@ class _Child:
             raise Error(f"cannot run {program()}: {error.strerror}") from error
         assert self.popen.stdin and self.popen.stdout
         self._requests, self._answers = self.popen.stdin, self.popen.stdout
+        self._answered = 0  # lines of earlier requests
         # This also runs when the object is collected, and at exit.
         self.stop = weakref.finalize(
             self, _stop, self.popen, (self._requests, self._answers, self._messages)
@@ -156,12 +170,24 @@ class _Child:
             lines -= chunk.count(b"\n")
         return b"".join(chunks)
 
+    def take_messages(self, lines: int) -> list[str]:
+        """End a request of that many lines, and return what the child said during it."""
+        earlier, self._answered = self._answered, self._answered + lines
+        # The child shares this position, and is now waiting or dead.
+        if not self._messages.tell():
+            return []
+        self._messages.seek(0)
+        text = self._messages.read().decode(errors="replace")
+        self._messages.seek(0)
+        self._messages.truncate()
+        text = _PLACE.sub(lambda line: str(int(line[0]) - earlier), text)
+        return [line.removeprefix("siang: ") for line in text.strip().split("\n")]
+
     def _cause_of_death(self) -> Exception:
         status = self.popen.wait()
-        self._messages.seek(0)
-        message = self._messages.read().decode(errors="replace").strip()
+        message = "\n".join(m for m in self.take_messages(0) if not is_unspoken(m))
         if message and not message.endswith("interrupted"):
-            return Error(message.removeprefix("siang: "))
+            return Error(message)
         return _Died(status)
 
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from siang._process import Process
 from siang._results import Word, to_word
+from siang._warnings import warn_of_words
 
 Piece = str | bytes | None
 
@@ -68,7 +69,9 @@ class Stream:
         if text == "":
             return []
         records = json.loads(self._process.ask(json.dumps(text).encode() + b"\n", 1))
-        return [_to_phrase(record) for record in records if record["text"]]
+        phrases = [_to_phrase(record) for record in records if record["text"]]
+        warn_of_words(word for phrase in phrases for word in phrase.words)
+        return phrases
 
 
 def _to_phrase(record: dict[str, Any]) -> Phrase:
