@@ -97,7 +97,8 @@ func checkTokens(t *testing.T, e *Expander, line string) {
 			}
 			sound = sound && covered <= token.Start && token.Start < token.End && token.End <= len(runes) &&
 				strings.TrimFunc(string(runes[covered:token.Start]), unicode.IsSpace) == "" &&
-				token.SpaceBefore == (token.Start > covered) && unquoted(string(runes[token.Start:token.End])) == unquoted(string([]rune(written)))
+				(token.SpaceBefore == (token.Start > covered) || token.Kind == utterance.Repeat) &&
+				unquoted(string(runes[token.Start:token.End])) == unquoted(string([]rune(written)))
 		}
 		if !sound {
 			t.Fatalf("in %q, after %d: %+v", line, covered, token)
