@@ -100,6 +100,11 @@ func TestDictionary(t *testing.T) {
 	assert.Equal(t, want, outputOf(t, "id|text\nclip7|กิน 2 จาน", "dictionary", "--metadata"))
 }
 
+func TestACorpusAndItsDictionaryHaveDictionaryWords(t *testing.T) {
+	assert.Equal(t, "a|ซื้อ น้ำแข็ง\n", outputOf(t, "a|ซื้อน้ำแข็ง", "metadata", "--format", "words"))
+	assert.Equal(t, "ซื้อ\ts ɯː˦˥\nน้ำแข็ง\tn a˦˥ m kʰ ɛ˩˩˦ ŋ\n", outputOf(t, "ซื้อน้ำแข็ง", "dictionary"))
+}
+
 // explained returns the text of the page's elements by their class or, if they
 // have none, their name.
 func explained(t *testing.T, stdin string, args ...string) map[string][]string {

@@ -33,6 +33,10 @@ def test_annotate():
     assert last.syllables[0].ms == sum(last.syllables[0].phone_ms) > 0
 
 
+def test_tokens_of_a_dictionary_word_are_joined():
+    assert [w.joined for w in siang.annotate("ซื้อน้ำแข็ง").words] == [False, False, True]
+
+
 def test_results_are_whole_frozen_dataclasses():
     utterance = siang.annotate("แมวกิน 2 ตัว!")
     assert pickle.loads(pickle.dumps(utterance)) == utterance
