@@ -4,6 +4,7 @@ go 1.26.0
 
 require (
 	github.com/armon/go-radix v1.0.0
+	github.com/blevesearch/segment v0.9.1
 	github.com/go-audio/audio v1.0.0
 	github.com/go-audio/wav v1.1.0
 	github.com/schollz/progressbar/v3 v3.19.1

@@ -2,13 +2,10 @@ package spoken_test
 
 import (
 	"context"
-	"flag"
 	"fmt"
-	"hash/crc32"
-	"math"
 	"math/rand/v2"
+	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -17,24 +14,19 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/siang-tts/siang"
-	"github.com/siang-tts/siang/internal/edit"
 	"github.com/siang-tts/siang/internal/textio"
 	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/thai/spoken"
-	"github.com/siang-tts/siang/thai/spoken/internal/transliterate"
-	"github.com/siang-tts/siang/thai/spoken/train"
 	"github.com/siang-tts/siang/utterance"
 )
 
-// These tests measure the figures of docs/text.md. They take minutes, so they
-// run only when they are given the data folder.
-var data = flag.String("data", "", "the data `folder`, as an absolute path")
-
+// dataFolder returns the data folder for the tests that measure the figures of
+// docs/text.md. They take minutes, so they run only on request.
 func dataFolder(t *testing.T) string {
-	if *data == "" {
-		t.Skip("needs -data")
+	if os.Getenv("SIANG_DATA") == "" {
+		t.Skip("needs the data folder's absolute path in SIANG_DATA")
 	}
-	return *data
+	return os.Getenv("SIANG_DATA")
 }
 
 // eachLine visits the lines of the files of the data folder that match a pattern.
@@ -152,57 +144,4 @@ func sample(t *testing.T, path string, size int) (kept []string) {
 		}
 	})
 	return kept
-}
-
-// TestFigureHeldOut spells a fifth of the transliterations with a model that has
-// seen none of their Thai spellings, and no help from the table of common words.
-func TestFigureHeldOut(t *testing.T) {
-	d, err := train.Read(dataFolder(t))
-	require.NoError(t, err)
-	accepted := map[string][]string{}
-	d.Spellings = slices.DeleteFunc(d.Spellings, func(p train.Pair) bool {
-		heldOut := crc32.ChecksumIEEE([]byte(strings.ReplaceAll(p.Letters, " ", "")))%5 == 0
-		if heldOut {
-			accepted[p.Letters] = append(accepted[p.Letters], strings.ReplaceAll(p.Target, " ", ""))
-		}
-		return heldOut
-	})
-	speller := transliterate.Speller{Model: d.Train()}
-	frontend, err := siang.New()
-	require.NoError(t, err)
-	var sameSpelling, sameSounds, syllables share
-	for english, references := range accepted {
-		var spelling []byte
-		for word := range strings.FieldsSeq(english) {
-			spelling = speller.Append(spelling, word)
-		}
-		sameSpelling.add(slices.Contains(references, string(spelling)))
-		got, nearest, length := soundsOf(frontend, string(spelling)), math.MaxInt, 0
-		for _, reference := range references {
-			want := soundsOf(frontend, reference)
-			if d := edit.Distance(got, want); d < nearest {
-				nearest, length = d, len(want)
-			}
-		}
-		sameSounds.add(nearest == 0)
-		syllables = share{syllables.part + length - nearest, syllables.whole + length}
-	}
-	sameSpelling.report(t, "same spelling", 53)
-	sameSounds.report(t, "same sounds, tone and length aside", 63)
-	syllables.report(t, "syllable accuracy, tone and length aside", 78)
-}
-
-// soundsOf returns siang's reading of a spelling, without tone and length.
-func soundsOf(frontend *siang.Frontend, spelling string) (sounds []thai.Syllable) {
-	u, err := frontend.Phones(spelling)
-	if err != nil {
-		return nil // the line was too long to be a word
-	}
-	for i := range u.Words {
-		sounds = u.Words[i].AppendSounds(sounds)
-	}
-	for i := range sounds {
-		sounds[i].Tone, sounds[i].Long = thai.Mid, false
-	}
-	return sounds
 }

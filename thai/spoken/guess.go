@@ -1,94 +1,168 @@
 package spoken
 
 import (
-	"cmp"
-	"slices"
 	"strings"
 
-	"github.com/siang-tts/siang/thai/spoken/internal/transliterate"
+	"github.com/siang-tts/siang/thai/spoken/internal/accent"
+	"github.com/siang-tts/siang/thai/spoken/internal/latin"
 )
 
-// maxCached bounds the words whose readings an Expander remembers.
+// maxCached bounds the words whose readings a guesser remembers.
 const maxCached = 16384
+
+// A guesser reads the Latin words that the table lacks. The zero value uses the
+// embedded model.
+type guesser struct {
+	trained *latin.Model
+	reader  latin.Reader
+	cache   map[string][]Token
+}
+
+func (g *guesser) model() *latin.Model {
+	if g.trained == nil {
+		g.trained = latin.Embedded()
+	}
+	return g.trained
+}
 
 // sayUnlisted says a word that is neither in the table nor an acronym.
 func (e *Expander) sayUnlisted(word string) {
 	e.lower(word)
-	reading, cached := e.spelling[string(e.text)]
+	g := &e.guesser
+	tokens, cached := g.cache[string(e.text)]
 	if !cached {
-		if e.spelling == nil || len(e.spelling) >= maxCached {
-			e.spelling = map[string]string{}
+		if g.cache == nil || len(g.cache) >= maxCached {
+			g.cache = map[string][]Token{}
 		}
 		lower := string(e.text)
-		reading = e.guess(lower)
-		e.spelling[lower] = reading
+		tokens = g.guess(nil, lower)
+		g.cache[lower] = tokens
 	}
-	e.say(reading)
+	e.tokens = append(e.tokens, tokens...)
 }
 
-// guess reads a word as listed words run together, as in hashtags, or else by the model.
-func (e *Expander) guess(word string) string {
-	for _, form := range [...]string{word, uninflected(word)} {
-		if reading := cmp.Or(latinWords()[form], compound(form)); reading != "" {
-			return reading
+// guess appends the tokens of a word in lower case.
+func (g *guesser) guess(dst []Token, word string) []Token {
+	if reading := listedOrPlural(word); reading != nil {
+		return append(dst, reading...)
+	}
+	return g.guessUnlisted(dst, word)
+}
+
+// guessUnlisted reads romanised Thai, words run together, or English.
+func (g *guesser) guessUnlisted(dst []Token, word string) []Token {
+	m := g.model()
+	cost, parts := m.Words.Cost(word), m.Words.Split(nil, word, isListed)
+	if !isCommon(cost) && !g.isPlainlyEnglish(parts) {
+		if sounds := m.Thai(word); sounds != nil {
+			return append(dst, Token{Text: latin.Spell(sounds), Sounds: &sounds})
 		}
 	}
-	// Consonants that cannot start a syllable are initials: ghbank, xpert.
-	if vowel := strings.IndexAny(word, vowels); vowel > 0 && !fits(onsets, word[:vowel]) {
-		return latinLetterNames[word[0]-'a'] + " " + e.guess(word[1:])
+	switch vowel := strings.IndexAny(word, vowels); {
+	case len(parts) > 1:
+		return g.guessParts(dst, parts)
+	case cost != 0 && cost != latin.Initials:
+		return g.appendEnglish(dst, word)
+	case vowel < 0:
+		return appendLetters(dst, word)
+	case unstretched(word, 2) != word:
+		return g.guessStretched(dst, word)
+	case !fits(onsets, word[:vowel]) && !isScottish(word):
+		// Consonants that cannot start a syllable are initials: ghbank, JSON.
+		return g.guess(appendLetters(dst, word[:1]), word[1:])
 	}
-	word = uninflected(word)
-	// Stretched letters are said once: sooooo.
-	var letters []byte
+	return g.appendEnglish(dst, word)
+}
+
+// isPlainlyEnglish reports whether the parts of a word are more than the short
+// English words that turn up by chance in Thai names.
+func (g *guesser) isPlainlyEnglish(parts []string) bool {
+	longest, allCommon := 0, true
+	for _, part := range parts {
+		cost := g.model().Words.Cost(part)
+		if cost != 0 || isListed(part) {
+			longest = max(longest, len(part))
+		}
+		allCommon = allCommon && (isCommon(cost) || isListed(part))
+	}
+	return len(parts) > 1 && (longest >= 6 || longest >= 4 && allCommon)
+}
+
+func (g *guesser) guessParts(dst []Token, parts []string) []Token {
+	for _, part := range parts {
+		if len(part) <= 3 && g.model().Words.Cost(part) == latin.Initials && !isListed(part) {
+			dst = appendLetters(dst, part)
+		} else {
+			dst = g.guess(dst, part)
+		}
+	}
+	return dst
+}
+
+// guessStretched reads sooooo as so, and gooood as good.
+func (g *guesser) guessStretched(dst []Token, word string) []Token {
+	once, twice := unstretched(word, 1), unstretched(word, 2)
+	if isListed(once) || g.model().Words.IsCommoner(once, twice) {
+		return g.guess(dst, once)
+	}
+	return g.guess(dst, twice)
+}
+
+func (g *guesser) appendEnglish(dst []Token, word string) []Token {
+	sounds, spelling := accent.Say(word, g.reader.English(g.model(), word))
+	if len(sounds) == 0 {
+		return appendLetters(dst, word)
+	}
+	return append(dst, Token{Text: spelling, Sounds: &sounds})
+}
+
+func isScottish(word string) bool { return len(word) > len("mcxxx") && strings.HasPrefix(word, "mc") }
+
+// listedOrPlural returns the table's reading of word, or of word without an -s
+// that adds no syllable, which a Thai accent drops.
+func listedOrPlural(word string) []Token {
+	const shortestStem = 4
+	stem, plural := strings.CutSuffix(word, "s")
+	if reading := latinWords()[word]; reading != nil || !plural || len(stem) < shortestStem {
+		return reading
+	}
+	for _, sibilant := range [...]string{"s", "se", "ze", "ce", "ge", "che"} {
+		if strings.HasSuffix(stem, sibilant) {
+			return nil
+		}
+	}
+	return latinWords()[stem]
+}
+
+func isListed(word string) bool { return listedOrPlural(word) != nil }
+
+// unstretched shortens each run of three or more of one letter: sooooo.
+func unstretched(word string, length int) string {
+	var short strings.Builder
+	for word != "" {
+		run := len(word) - len(strings.TrimLeft(word, word[:1]))
+		if run < 3 {
+			short.WriteString(word[:run])
+		} else {
+			short.WriteString(word[:length])
+		}
+		word = word[run:]
+	}
+	return short.String()
+}
+
+func appendWords(dst []Token, words string) []Token {
+	for word := range strings.SplitSeq(words, " ") {
+		dst = append(dst, Token{Text: word})
+	}
+	return dst
+}
+
+func appendLetters(dst []Token, word string) []Token {
 	for i := range len(word) {
-		if i < 2 || word[i] != word[i-1] || word[i] != word[i-2] {
-			letters = append(letters, word[i])
+		if isASCIILetter(word[i]) {
+			dst = append(dst, Token{Text: latinLetterNames[word[i]|0x20-'a']})
 		}
 	}
-	e.speller.Model = transliterate.Embedded()
-	reading := e.speller.Append(nil, string(letters))
-	if len(reading) == 0 {
-		// English never ends a word in some letters, such as j, without an e.
-		reading = e.speller.Append(nil, string(append(letters[:min(len(letters), transliterate.MaxLetters-1)], 'e')))
-	}
-	if len(reading) == 0 {
-		names := make([]string, len(word))
-		for i := range names {
-			names[i] = latinLetterNames[word[i]-'a']
-		}
-		return strings.Join(names, " ")
-	}
-	return string(reading)
-}
-
-// uninflected drops an English -s or -d that adds no syllable, as a Thai accent does.
-func uninflected(word string) string {
-	stem := word[:len(word)-1]
-	endsWith := func(endings ...string) bool {
-		return slices.ContainsFunc(endings, func(ending string) bool { return strings.HasSuffix(word, ending) })
-	}
-	if len(stem) >= 3 && (endsWith("rs", "ys", "ws", "nts", "ngs") || endsWith("es") && !endsWith("ses", "xes", "zes", "ces", "ges", "hes", "ies", "les")) ||
-		len(stem) >= 4 && endsWith("ed") && !endsWith("ted", "ded", "eed", "ied", "red", "xed", "yed") {
-		return stem
-	}
-	return word
-}
-
-// compound returns the readings of the listed words that make up word, if any
-// do. Short words would turn up by chance, so they do not count.
-func compound(word string) string {
-	const shortest = 4
-	var readings [transliterate.MaxLetters + 1]string // of each suffix
-	for from := len(word) - shortest; from >= 0; from-- {
-		for to := len(word); to >= from+shortest && readings[from] == ""; to-- {
-			reading, listed := latinWords()[word[from:to]]
-			switch {
-			case listed && (to == len(word) || word[to:] == "s"):
-				readings[from] = reading
-			case listed && readings[to] != "":
-				readings[from] = reading + " " + readings[to]
-			}
-		}
-	}
-	return readings[0]
+	return dst
 }

@@ -2,25 +2,36 @@ package spoken
 
 import (
 	_ "embed"
+	"slices"
 	"strings"
 	"sync"
 	"unicode"
 	"unicode/utf8"
 
+	"github.com/blevesearch/segment"
 	"golang.org/x/text/unicode/norm"
 
-	"github.com/siang-tts/siang/thai/spoken/internal/transliterate"
+	"github.com/siang-tts/siang/thai"
+	"github.com/siang-tts/siang/thai/spoken/internal/latin"
 	"github.com/siang-tts/siang/utterance"
 )
 
 //go:embed latin.tsv
 var latinTable string
 
-var latinWords = sync.OnceValue(func() map[string]string {
-	all := make(map[string]string, strings.Count(latinTable, "\n"))
+var latinWords = sync.OnceValue(func() map[string][]Token {
+	all := make(map[string][]Token, strings.Count(latinTable, "\n"))
 	for row := range rows(latinTable) {
+		reading := appendWords(nil, row[1])
+		if row[2] != "" {
+			sounds, err := thai.ParseNECTEC(row[2])
+			if err != nil {
+				panic("spoken: latin.tsv: " + err.Error())
+			}
+			reading = []Token{{Text: row[1], Sounds: &sounds}}
+		}
 		for written := range strings.FieldsSeq(row[0]) {
-			all[written] = row[1]
+			all[written] = reading
 		}
 	}
 	return all
@@ -40,38 +51,56 @@ func isLatin(r rune) bool {
 	return unicode.Is(unicode.Latin, r) && unicode.IsLetter(r) && r != 'º' || r >= mathBoldA && r <= mathMonospaceZ
 }
 
-// cutLatin cuts a word, and returns it in plain ASCII letters.
+// cutLatin cuts a word, and returns it in ASCII letters and apostrophes.
 func cutLatin(s string) (word, rest string) {
-	size, plain := 0, true
-	for i, r := range s {
-		isAccent := r >= 0x300 && r <= 0x36F
-		isApostrophe := (r == '\'' || r == '’') && isLatin(firstRune(s[i+utf8.RuneLen(r):]))
-		if !isLatin(r) && (i == 0 || !isAccent && !isApostrophe) {
-			break
-		}
-		size, plain = i+utf8.RuneLen(r), plain && r < utf8.RuneSelf && !isApostrophe
+	size := 0
+	for size < len(s) && isASCIILetter(s[size]) {
+		size++
 	}
-	if plain {
+	// Nearly always the word plainly ends here, and needs no segmenter.
+	if next := firstRune(s[size:]); size == len(s) || next < utf8.RuneSelf && next != '\'' || isThai(next) {
 		return s[:size], s[size:]
 	}
+	if !isLatin(firstRune(s)) {
+		return "", s
+	}
+	size = max(size, wordSize(s))
 	return fold(s[:size]), s[size:]
+}
+
+// wordSize returns the size of the word that starts s, by Unicode's rules
+// (UAX #29): it keeps its accents, inner apostrophes and invisible joiners.
+func wordSize(s string) int {
+	const longest = 8 * latin.MaxLetters
+	// The segmenter parts Thai marks from their letters and stops at invalid
+	// bytes. It would also join digits, dots and other alphabets, which are
+	// forms of their own here. So it is shown none of them.
+	s = s[:min(len(s), longest)]
+	if end := strings.IndexFunc(s, func(r rune) bool {
+		return r == utf8.RuneError || isThai(r) || !isLatin(r) && (unicode.IsLetter(r) || unicode.IsNumber(r) || strings.ContainsRune("._:．＿：․", r))
+	}); end >= 0 {
+		s = s[:end]
+	}
+	size, _, _, _ := segment.SegmentWords([]byte(s), true)
+	_, first := utf8.DecodeRuneInString(s) // it does not know the newest letters
+	return max(size, first)
 }
 
 // plainLetters stand for the letters that do not decompose into one and an accent.
 var plainLetters = sync.OnceValue(func() *strings.Replacer {
 	return strings.NewReplacer(strings.Fields(
-		"ß ss æ ae Æ Ae œ oe Œ Oe ø o Ø O đ d Đ D ð th Ð Th þ th Þ Th ł l Ł L ı i ħ h ŋ ng ñ ny ç s " +
+		"’ ' ‘ ' ß ss æ ae Æ Ae œ oe Œ Oe ø o Ø O đ d Đ D ð th Ð Th þ th Þ Th ł l Ł L ı i ħ h ŋ ng ñ ny ç s " +
 			"ə e ɛ e ɔ o ɑ a ɐ a ɒ o ʌ a ɪ i ɨ i ʊ u ɯ u ɹ r ɾ r ʃ sh ʒ zh ɡ g ɕ ch")...)
 })
 
 func fold(word string) string {
 	folded := strings.Map(func(r rune) rune {
-		if r < utf8.RuneSelf && isASCIILetter(byte(r)) {
+		if r == '\'' || r < utf8.RuneSelf && isASCIILetter(byte(r)) {
 			return r
 		}
 		return -1
 	}, norm.NFKD.String(plainLetters().Replace(word)))
-	if folded == "" {
+	if folded = strings.Trim(folded, "'"); folded == "" {
 		return "a" // a rare phonetic letter still gets a sound
 	}
 	return folded
@@ -90,7 +119,7 @@ func (e *Expander) readLatin() {
 		second, after := cutLatin(rest[1:min(len(rest), reach)])
 		after = rest[min(len(rest), reach)-len(after):]
 		if reading, ok := e.lookUp(word, rest[:1], second); ok && (word != "No" && word != "no" || startsWithDigit(skipSpaces(after))) {
-			e.say(reading)
+			e.tokens = append(e.tokens, reading...)
 			e.finish(after, utterance.Latin, latinForm)
 			return
 		}
@@ -129,14 +158,14 @@ func (e *Expander) readOperator(word, rest string) bool {
 func (e *Expander) lower(parts ...string) {
 	e.text = e.text[:0]
 	for _, part := range parts {
-		for i := range min(len(part), transliterate.MaxLetters+1) {
-			e.text = append(e.text, part[i]|0x20) // a dot and a hyphen have this bit already
+		for i := range min(len(part), latin.MaxLetters+1) {
+			e.text = append(e.text, part[i]|0x20) // a dot, a hyphen and an apostrophe have this bit already
 		}
 	}
 }
 
 // lookUp finds the parts, joined and in lower case, in the table.
-func (e *Expander) lookUp(parts ...string) (reading string, ok bool) {
+func (e *Expander) lookUp(parts ...string) (reading []Token, ok bool) {
 	e.lower(parts...)
 	reading, ok = latinWords()[string(e.text)]
 	return reading, ok
@@ -148,27 +177,22 @@ func isCapitals(word string) bool {
 	return !strings.ContainsFunc(word, func(r rune) bool { return r < 'A' || r > 'Z' })
 }
 
-// isShouted reports whether word is in capitals only because its phrase is: MADE IN THAILAND.
-func (e *Expander) isShouted(word, rest string) bool {
-	if !isCapitals(word) {
-		return false
-	}
-	next, _ := cutLatin(skipSpaces(rest[:min(len(rest), reach)]))
-	behind := strings.TrimRight(e.behind(), " ")
-	previous := behind[len(strings.TrimRightFunc(behind, isLatin)):]
-	for _, neighbour := range [...]string{previous, next} {
-		if len(neighbour) >= 3 && isCapitals(neighbour) {
-			if _, known := e.lookUp(neighbour); known {
-				return true
-			}
-		}
-	}
-	return false
-}
+var contractions = []string{"t", "m", "d", "re", "ve", "ll"}
 
-// sayLatin says a word of ASCII letters, part by part if its case changes inside it.
+// sayLatin says a word from cutLatin, part by part if its case changes inside it.
 func (e *Expander) sayLatin(word string, shouted bool) {
 	if e.sayListed(word, shouted) {
+		return
+	}
+	if stem, ending, found := strings.Cut(word, "'"); found {
+		switch ending = strings.ToLower(ending); {
+		case ending == "s": // a Thai accent drops it
+			e.sayLatin(stem, shouted)
+		case slices.Contains(contractions, ending) && len(word) <= latin.MaxLetters:
+			e.sayUnlisted(word)
+		default:
+			e.sayLatin(strings.ReplaceAll(word, "'", ""), shouted)
+		}
 		return
 	}
 	if stem := strings.TrimSuffix(word, "s"); len(stem) > 1 && isCapitals(stem) {
@@ -178,7 +202,7 @@ func (e *Expander) sayLatin(word string, shouted bool) {
 		part := word[:partSize(word)]
 		switch word = word[len(part):]; {
 		case e.sayListed(part, shouted):
-		case isAcronym(part, shouted):
+		case e.isAcronym(part, shouted):
 			e.sayLetters(part)
 		default:
 			e.sayUnlisted(part)
@@ -188,9 +212,9 @@ func (e *Expander) sayLatin(word string, shouted bool) {
 
 // partSize returns the size of the first part of a word such as GHBank or myPhone.
 func partSize(word string) int {
-	word = word[:min(len(word), transliterate.MaxLetters)]
+	word = word[:min(len(word), latin.MaxLetters)]
 	for i := 1; i < len(word); i++ {
-		if isUpper(word[i]) && (!isUpper(word[i-1]) || i+2 < len(word) && !isUpper(word[i+1])) {
+		if isUpper(word[i]) && word[:i] != "Mc" && (!isUpper(word[i-1]) || i+2 < len(word) && !isUpper(word[i+1])) {
 			return i
 		}
 	}
@@ -202,51 +226,8 @@ func (e *Expander) sayListed(word string, shouted bool) bool {
 	if !ok && (len(word) > 2 || shouted || !isCapitals(word)) {
 		reading, ok = e.lookUp(word)
 	}
-	if ok {
-		e.say(reading)
-	}
+	e.tokens = append(e.tokens, reading...)
 	return ok
 }
 
-// The consonants that may start and end an English syllable, besides single ones.
-const (
-	onsets = " bh bl br ch chr cl cr dh dr dw fl fr gh gl gn gr kh khl khr khw kl kn kr kw mc ng ph phl phr pl pn pr ps qu rh sc sch schl schm schn schr schw scr sh shr sk sl sm sn sp spl spr sq sr st str sw th thr tr ts tw vl wh wr zh "
-	codas  = " ch ck ct ff ft ght ld lf lk ll lm lp lt mb mp nc nch nd ng nk nt nx pt rb rc rch rd rg rk rl rm rn rp rst rt rth sh sk sp ss st tch th tt wn xt zz "
-)
-
-const vowels = "aeiouyAEIOUY"
-
-func fits(clusters, cluster string) bool {
-	return len(cluster) <= 1 || strings.Contains(clusters, " "+strings.ToLower(cluster)+" ")
-}
-
-// isAcronym reports whether a word that the table lacks is said letter by letter.
-func isAcronym(word string, shouted bool) bool {
-	first, last := strings.IndexAny(word, vowels), strings.LastIndexAny(word, vowels)
-	capitals := isCapitals(word)
-	if first < 0 || len(word) <= 2 && capitals || len(word) == 1 || capitals && len(word) == 3 && !shouted {
-		return true
-	}
-	if !capitals && len(word) > 4 {
-		return false
-	}
-	onset, coda := word[:first], word[last+1:]
-	if !fits(onsets, onset) || !fits(codas, coda) && !fits(codas, strings.TrimRight(coda, "sS")) {
-		return true
-	}
-	// Four capitals are a word if consonants and vowels take turns, as in NATO.
-	if capitals && len(word) == 4 && !shouted {
-		for i := range 3 {
-			if strings.Contains(vowels, word[i:i+1]) == strings.Contains(vowels, word[i+1:i+2]) {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-func (e *Expander) sayLetters(word string) {
-	for i := range len(word) {
-		e.say(latinLetterNames[word[i]|0x20-'a'])
-	}
-}
+func (e *Expander) sayLetters(word string) { e.tokens = appendLetters(e.tokens, word) }

@@ -13,7 +13,6 @@ import (
 
 	"github.com/siang-tts/siang/internal/numeral"
 	"github.com/siang-tts/siang/thai"
-	"github.com/siang-tts/siang/thai/spoken/internal/transliterate"
 	"github.com/siang-tts/siang/utterance"
 )
 
@@ -54,8 +53,7 @@ type Expander struct {
 	emojiRun []string // the names said in the latest run of emoji
 	letters  []thai.Letter
 	text     []byte
-	speller  transliterate.Speller
-	spelling map[string]string // what speller has answered
+	guesser  guesser
 }
 
 // A cursor is the state of one line.
@@ -181,11 +179,7 @@ func (e *Expander) keep(rest string, kind utterance.Kind) {
 }
 
 // say adds words to the form that is being said. Spaces divide words.
-func (e *Expander) say(words string) {
-	for word := range strings.SplitSeq(words, " ") {
-		e.tokens = append(e.tokens, Token{Text: word})
-	}
-}
+func (e *Expander) say(words string) { e.tokens = appendWords(e.tokens, words) }
 
 // sayRun adds words that are written without spaces.
 func (e *Expander) sayRun(run string) { e.tokens = append(e.tokens, Token{Text: run, Run: true}) }

@@ -11,5 +11,5 @@ func trainLatin(_ context.Context, data string) (files, error) {
 	if err != nil {
 		return nil, err
 	}
-	return files{"thai/spoken/internal/transliterate/latin.bin": d.Train().Bytes()}, nil
+	return files{"thai/spoken/internal/latin/latin.bin": d.Train().Bytes()}, nil
 }

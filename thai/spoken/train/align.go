@@ -1,156 +1,176 @@
 package train
 
 import (
+	"slices"
 	"strings"
 
-	"github.com/siang-tts/siang/thai/spoken/internal/transliterate"
+	"github.com/siang-tts/siang/thai/spoken/internal/accent"
+	"github.com/siang-tts/siang/thai/spoken/internal/latin"
 )
 
-// An example is a word with each string of symbols that it may stand for, and
-// after alignment with the label of each letter.
+// An example is a word with the label of each letter.
 type example struct {
-	transliterate.Word
-	targets [][]byte
-	labels  []transliterate.Label
+	letters string
+	labels  []latin.Label
 }
 
-func pack(symbols []byte) (l transliterate.Label) {
-	for i, symbol := range symbols {
-		l |= transliterate.Label(symbol) << (8 * i)
+// mostPhones is how many phones one letter may give.
+const mostPhones = 2
+
+func labelOf(phones []accent.Phone) (l latin.Label) {
+	for i, phone := range phones {
+		l |= latin.Label(phone) << (8 * i)
 	}
 	return l
 }
 
-// An aligner learns the chance of each label given a letter, by expectation
-// maximisation.
-type aligner struct {
-	chances [26]map[transliterate.Label]float64 // nil before the first round
-	sorts   *symbolSorts
+// A pairing is a letter with the phones that it gives, stress aside.
+type pairing [len(latin.Alphabet)][accent.Stress][accent.Stress]float64
+
+func (p *pairing) of(letter byte, phones []accent.Phone) *float64 {
+	var plain [mostPhones]accent.Phone
+	for i, phone := range phones {
+		plain[i] = phone.Plain()
+	}
+	return &p[latin.LetterIndex(letter)][plain[0]][plain[1]]
 }
 
-// symbolSorts tells which symbols are plainly vowels and which plainly consonants.
-type symbolSorts [256]struct{ vowel, consonant bool }
+// An aligner learns the chance of some phones given a letter, by expectation
+// maximisation.
+type aligner struct {
+	chances *pairing // nil before the first round
+	rest    [][]float64
+}
+
+// sizePrior favours one phone for each letter, by the number of phones.
+var sizePrior = [mostPhones + 1]float64{0.3, 1, 0.1}
 
 // mismatch is the factor for a vowel given to a consonant letter, or the
-// reverse. It keeps the alignments of the two taggers alike.
-const mismatch = 0.01
+// reverse. The accent reads a vowel's spelling, so it must be the vowel's own.
+const mismatch = 0.001
 
-// sizePrior favours one symbol for each letter, by the number of symbols.
-var sizePrior = [...]float64{0.3, 1, 0.1, 0.005}
-
-func (a *aligner) chance(letter byte, symbols []byte) float64 {
-	chance := sizePrior[len(symbols)]
-	if learned := a.chances[letter-'a']; learned != nil {
-		chance = learned[pack(symbols)]
+func (a *aligner) chance(letter byte, phones []accent.Phone) float64 {
+	chance := sizePrior[len(phones)]
+	if a.chances != nil {
+		chance = *a.chances.of(letter, phones)
 	}
 	isVowel := strings.IndexByte("aeiouy", letter) >= 0
-	for _, symbol := range symbols {
-		if isVowel && a.sorts[symbol].consonant || !isVowel && a.sorts[symbol].vowel {
+	for i, phone := range phones {
+		isGlide := phone == accent.Y || phone == accent.W
+		isSyllabic := phone == accent.AX && i+1 < len(phones) && !isVowel // table, prism
+		if phone.IsVowel() != isVowel && !isGlide && !isSyllabic {
 			chance *= mismatch
 		}
 	}
 	return chance
 }
 
-// edges calls visit for each way in which letter i may take target[j:k].
-func (a *aligner) edges(letters string, i int, target []byte, visit func(j, k int, chance float64)) {
-	longest := len(sizePrior) - 1
-	for j := max(0, len(target)-longest*(len(letters)-i)); j <= min(len(target), longest*i); j++ {
-		for k := j; k <= min(len(target), j+longest); k++ {
-			visit(j, k, a.chance(letters[i], target[j:k]))
+// edges calls visit for each way in which letter i may take e.Phones[j:k].
+func (a *aligner) edges(e Entry, i int, visit func(j, k int, chance float64)) {
+	for j := max(0, len(e.Phones)-mostPhones*(len(e.Letters)-i)); j <= min(len(e.Phones), mostPhones*i); j++ {
+		for k := j; k <= min(len(e.Phones), j+mostPhones); k++ {
+			visit(j, k, a.chance(e.Letters[i], e.Phones[j:k]))
 		}
 	}
 }
 
-// backward returns, for each i and j, the chance that letters[i:] give
-// target[j:], with the alignments combined by join.
-func (a *aligner) backward(letters string, target []byte, join func(a, b float64) float64) [][]float64 {
-	rest := make([][]float64, len(letters)+1)
-	for i := range rest {
-		rest[i] = make([]float64, len(target)+1)
+// backward sets a.rest[i][j] to the chance that the letters from i give the
+// phones from j, with the alignments combined by join.
+func (a *aligner) backward(e Entry, join func(a, b float64) float64) {
+	for i := range len(e.Letters) + 1 {
+		a.rest[i] = append(a.rest[i][:0], make([]float64, len(e.Phones)+1)...)
 	}
-	rest[len(letters)][len(target)] = 1
-	for i := len(letters) - 1; i >= 0; i-- {
-		a.edges(letters, i, target, func(j, k int, chance float64) {
-			rest[i][j] = join(rest[i][j], float64(chance*rest[i+1][k]))
+	a.rest[len(e.Letters)][len(e.Phones)] = 1
+	for i := len(e.Letters) - 1; i >= 0; i-- {
+		a.edges(e, i, func(j, k int, chance float64) {
+			a.rest[i][j] = join(a.rest[i][j], float64(chance*a.rest[i+1][k]))
 		})
 	}
-	return rest
 }
 
-// round re-estimates the chances, and forgets labels expected fewer than floor times.
-func (a *aligner) round(examples []example, floor float64) {
-	var counts [26]map[transliterate.Label]float64
-	var totals [26]float64
-	for i := range counts {
-		counts[i] = map[transliterate.Label]float64{}
-	}
-	for _, e := range examples {
-		rests, total := make([][][]float64, len(e.targets)), 0.0
-		for t, target := range e.targets {
-			rests[t] = a.backward(e.Letters, target, func(a, b float64) float64 { return a + b })
-			total += rests[t][0][0]
+// round re-estimates the chances, and forgets pairings expected fewer than floor times.
+func (a *aligner) round(entries []Entry, floor float64) {
+	var counts pairing
+	var totals [len(latin.Alphabet)]float64
+	for _, e := range entries {
+		a.backward(e, func(a, b float64) float64 { return a + b })
+		reached, next := make([]float64, len(e.Phones)+1), make([]float64, len(e.Phones)+1)
+		reached[0] = 1
+		for i := 0; i < len(e.Letters) && a.rest[0][0] > 0; i++ {
+			clear(next)
+			a.edges(e, i, func(j, k int, chance float64) {
+				next[k] += float64(reached[j] * chance)
+				share := reached[j] * chance * a.rest[i+1][k] / a.rest[0][0]
+				*counts.of(e.Letters[i], e.Phones[j:k]) += share
+				totals[latin.LetterIndex(e.Letters[i])] += share
+			})
+			reached, next = next, reached
 		}
-		for t, target := range e.targets {
-			reached := make([]float64, len(target)+1)
-			reached[0] = 1
-			for i := 0; i < len(e.Letters) && total > 0; i++ {
-				next, letter := make([]float64, len(target)+1), e.Letters[i]-'a'
-				a.edges(e.Letters, i, target, func(j, k int, chance float64) {
-					next[k] += float64(reached[j] * chance)
-					if share := reached[j] * chance * rests[t][i+1][k] / total; share > 0 {
-						counts[letter][pack(target[j:k])] += share
-						totals[letter] += share
-					}
-				})
-				reached = next
+	}
+	for letter := range counts {
+		for first := range counts[letter] {
+			for second, count := range counts[letter][first] {
+				if counts[letter][first][second] = 0; count > floor {
+					counts[letter][first][second] = count / totals[letter]
+				}
 			}
 		}
 	}
-	for letter, count := range counts {
-		for l := range count {
-			if count[l] < floor {
-				delete(count, l)
-			} else {
-				count[l] /= totals[letter]
-			}
-		}
-	}
-	a.chances = counts
+	a.chances = &counts
 }
 
-// best returns the labels of the likeliest alignment, or nil.
-func (a *aligner) best(e example) (labels []transliterate.Label) {
-	top := 0.0
-	for _, target := range e.targets {
-		rest := a.backward(e.Letters, target, func(a, b float64) float64 { return max(a, b) })
-		if rest[0][0] <= top {
-			continue
+// best returns the labels of the likeliest alignment, or nil. Of two that tie,
+// as in a doubled letter, it gives the phone to the first letter.
+func (a *aligner) best(e Entry) (labels []latin.Label) {
+	const rounding = 1e-9
+	a.backward(e, func(a, b float64) float64 { return max(a, b) })
+	for i, j := 0, 0; i < len(e.Letters) && a.rest[0][0] > 0; i++ {
+		k := min(len(e.Phones), j+mostPhones)
+		for a.chance(e.Letters[i], e.Phones[j:k])*a.rest[i+1][k] < a.rest[i][j]*(1-rounding) {
+			k--
 		}
-		top, labels = rest[0][0], nil
-		for i, j := 0, 0; i < len(e.Letters); i++ {
-			k := j
-			for float64(a.chance(e.Letters[i], target[j:k])*rest[i+1][k]) != rest[i][j] {
-				k++
-			}
-			labels, j = append(labels, pack(target[j:k])), k
-		}
+		labels, j = append(labels, labelOf(e.Phones[j:k])), k
 	}
 	return labels
 }
 
-// align returns the examples that can be aligned with labels met at least
-// floor times, with their labels.
-func align(examples []example, sorts *symbolSorts, floor float64) (aligned []example) {
-	const rounds = 6
-	a := aligner{sorts: sorts}
-	for round := range rounds {
-		a.round(examples, floor*float64(round)/(rounds-1))
+// align returns the entries that can be aligned, with their labels. Pairings so
+// rare that they are noise (Mr, Wm) are not allowed.
+func align(entries []Entry) (aligned []example) {
+	const rounds, noise = 5, 3e-5
+	entries = slices.Clone(entries)
+	for i, e := range entries {
+		entries[i].Phones = regular(e.Phones)
 	}
-	for _, e := range examples {
-		if e.labels = a.best(e); e.labels != nil {
-			aligned = append(aligned, e)
+	a := aligner{rest: make([][]float64, latin.MaxLetters+1)}
+	for round := range rounds {
+		a.round(entries, noise*float64(len(entries)*round)/(rounds-1))
+	}
+	for _, e := range entries {
+		if labels := a.best(e); labels != nil {
+			aligned = append(aligned, example{e.Letters, labels})
 		}
 	}
 	return aligned
+}
+
+// regular returns phones with only their last main stress, and with an r
+// before a vowel as a consonant: CMUdict starts "around" with the vowel ER.
+func regular(phones []accent.Phone) (result []accent.Phone) {
+	stressed := false
+	for i, phone := range slices.Backward(phones) {
+		if stressed {
+			phone = phone.Plain()
+		}
+		stressed = stressed || phone.IsStressed()
+		if phone.Plain() == accent.ER && i+1 < len(phones) && phones[i+1].IsVowel() {
+			result = append(result, accent.R)
+			if !phone.IsStressed() {
+				phone = accent.AX
+			}
+		}
+		result = append(result, phone)
+	}
+	slices.Reverse(result)
+	return result
 }

@@ -11,23 +11,34 @@ import (
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/internal/learn/fit"
 	"github.com/siang-tts/siang/thai"
-	"github.com/siang-tts/siang/thai/spoken/internal/transliterate"
+	"github.com/siang-tts/siang/thai/spoken/internal/latin"
 )
 
-func trainRomanised(thaiWords [][]thai.Syllable, english []Pair) transliterate.Romanised {
-	m := transliterate.Romanised{Syllables: countSyllables(thaiWords)}
+func (d *Data) trainRomanised(words []Entry, frequencies map[string]float64) latin.Romanised {
+	m := latin.Romanised{Syllables: countSyllables(d.Thai)}
 	trainer, random := fit.NewTrainer(1, 0.15), rand.New(rand.NewPCG(2, 2))
 	step := func(letters string, isThai float32) {
-		features := transliterate.OriginFeatures(nil, letters)
+		features := latin.OriginFeatures(nil, letters)
 		trainer.Step(features, isThai-learn.Sigmoid(trainer.Sum(features)))
 	}
-	// Only English that could be mistaken for Thai needs to be told from it.
-	english = slices.DeleteFunc(english, func(p Pair) bool { return m.Divide(p.Letters) == nil })
-	const steps, englishForEachThai = 100_000, 3
-	for range steps {
-		step(inventName(thaiWords, random), 1)
+	// Only English that could be mistaken for Thai needs to be told from it. A
+	// common word never is, and a word of Thai places (Hua, Wat) is taken as Thai.
+	places := slices.Sorted(slices.Values(d.Places))
+	var english []string
+	for _, e := range words {
+		if _, isPlace := slices.BinarySearch(places, e.Letters); !isPlace && m.Divide(e.Letters) != nil {
+			english = append(english, slices.Repeat([]string{e.Letters}, repeats(e.Letters, frequencies))...)
+		}
+	}
+	const steps, englishForEachThai, namesForEachPlace = 150_000, 2, 8
+	for n := range steps {
+		if n%namesForEachPlace == 0 {
+			step(d.Places[random.IntN(len(d.Places))], 1)
+		} else {
+			step(inventName(d.Thai, random), 1)
+		}
 		for range englishForEachThai {
-			step(english[random.IntN(len(english))].Letters, 0)
+			step(english[random.IntN(len(english))], 0)
 		}
 	}
 	m.Origin = trainer.Table(0.25)
@@ -44,9 +55,9 @@ func inventName(thaiWords [][]thai.Syllable, random *rand.Rand) string {
 	for _, sound := range sounds {
 		name += romanise(sound)
 	}
-	for i := 0; i < len(transliterate.Informal); i += 2 {
+	for i := 0; i < len(latin.Informal); i += 2 {
 		if random.IntN(12) == 0 {
-			name = strings.Replace(name, transliterate.Informal[i+1], transliterate.Informal[i], 1)
+			name = strings.Replace(name, latin.Informal[i+1], latin.Informal[i], 1)
 		}
 	}
 	return name
@@ -70,7 +81,8 @@ func countSyllables(thaiWords [][]thai.Syllable) learn.Table {
 			for i, sound := range sounds {
 				// A syllable in the other position still counts a little.
 				weight := 1
-				if last == (i == len(sounds)-1) {
+				// Words often end in a short vowel, but names do not.
+				if last == (i == len(sounds)-1) && !(last && sound.Final == thai.NoConsonant && !sound.Long) {
 					weight = 8
 				}
 				counts[sound] += weight
@@ -84,11 +96,11 @@ func countSyllables(thaiWords [][]thai.Syllable) learn.Table {
 			if roman := romanise(s); !seen[roman] {
 				seen[roman] = true
 				cost := learn.Quantize(math.Log(float64(total)/float64(counts[s])) * learn.Scale)
-				entries = append(entries, learn.Entry{Key: transliterate.SyllableKey(roman, last), Row: syllableRow(cost, s)})
+				entries = append(entries, learn.Entry{Key: latin.SyllableKey(roman, last), Row: syllableRow(cost, s)})
 			}
 		}
 	}
-	return learn.NewTable(transliterate.SyllableWidth, entries)
+	return learn.NewTable(latin.SyllableWidth, entries)
 }
 
 func syllableRow(cost int16, s thai.Syllable) []int16 {

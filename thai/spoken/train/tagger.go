@@ -5,101 +5,104 @@ import (
 	"math/rand/v2"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/internal/learn/fit"
-	"github.com/siang-tts/siang/thai/spoken/internal/transliterate"
+	"github.com/siang-tts/siang/thai/spoken/internal/latin"
 )
 
-// A schedule holds the settings with which a tagger is trained.
-type schedule struct {
-	labelFloor  float64 // rarer labels are taken as noise
-	epochs      int
-	rate        float32
-	weightFloor float32 // smaller weights are not stored
-}
-
-func trainPhones(pronunciations []Pair) transliterate.Tagger {
-	symbols, sorts := map[string]byte{}, &symbolSorts{}
-	plain := strings.NewReplacer("ː", "", "\u032f", "", "ɚ", "ə ɹ", "ɝ", "ə ɹ", "ɜ", "ə", "l̩", "ə l", "n̩", "ə n", "m̩", "ə m", "ɫ", "l", "t ʃ", "t͡ʃ", "d ʒ", "d͡ʒ")
-	examples := make([]example, len(pronunciations))
-	for i, p := range pronunciations {
-		var target []byte
-		for phone := range strings.FieldsSeq(plain.Replace(p.Target)) {
-			if symbols[phone] == 0 {
-				symbol := byte(min(len(symbols)+1, math.MaxUint8))
-				vowel := strings.ContainsAny(phone, "aeiouæɑɒɔəɛɪʊʌ")
-				symbols[phone], sorts[symbol].vowel, sorts[symbol].consonant = symbol, vowel, !vowel && phone != "j" && phone != "w"
-			}
-			target = append(target, symbols[phone])
-		}
-		examples[i] = example{Word: transliterate.Word{Letters: p.Letters}, targets: [][]byte{target}}
-	}
-	return trainTagger(transliterate.PhoneTask, examples, sorts, schedule{labelFloor: 25, epochs: 4, rate: 0.25, weightFloor: 0.42})
-}
-
-// trainSpelling learns Thai spellings, given the English phones that m has learned.
-func trainSpelling(m *transliterate.Model, spellings []Pair) transliterate.Tagger {
-	s := transliterate.Speller{Model: m}
-	sorts := &symbolSorts{}
-	for symbol := range sorts {
-		sorts[symbol].vowel, sorts[symbol].consonant = transliterate.UnitSort(byte(symbol))
-	}
-	var examples []example
-	for _, p := range spellings {
-		// Twice as many Thai letters are the names of the letters of an acronym.
-		if utf8.RuneCountInString(p.Target) >= 2*len(p.Letters) {
-			continue
-		}
-		w := s.Sounded(p.Letters)
-		w.Phones = slices.Clone(w.Phones)
-		examples = append(examples, example{Word: w, targets: transliterate.ParseSpelling(p.Target)})
-	}
-	return trainTagger(transliterate.SpellingTask, examples, sorts, schedule{labelFloor: 1.5, epochs: 12, rate: 0.12, weightFloor: 0.1})
-}
-
-func trainTagger(t transliterate.Task, examples []example, sorts *symbolSorts, plan schedule) transliterate.Tagger {
-	trained := transliterate.Tagger{Task: t}
-	examples = align(examples, sorts, plan.labelFloor)
-	for _, e := range examples {
+// trainTagger learns twice. The first time chooses the weights that are worth
+// storing, and the second lets those make up for the rest.
+func trainTagger(words []Entry, frequencies map[string]float64) latin.Tagger {
+	var t taggerTrainer
+	var lessons []example
+	for _, e := range align(words) {
 		for i, l := range e.labels {
-			if choices := &trained.Choices[e.Letters[i]-'a']; !slices.Contains(*choices, l) {
+			if choices := &t.Choices[latin.LetterIndex(e.letters[i])]; !slices.Contains(*choices, l) {
 				*choices = append(*choices, l)
 			}
 		}
+		lessons = append(lessons, slices.Repeat([]example{e}, repeats(e.letters, frequencies))...)
 	}
-	trainer, random := fit.NewTrainer(1, plan.rate), rand.New(rand.NewPCG(1, 1))
-	for range plan.epochs {
-		for _, n := range random.Perm(len(examples)) {
-			learnWord(&trained, trainer, examples[n])
+	for i, choices := range t.Choices {
+		if len(choices) == 0 {
+			t.Choices[i] = []latin.Label{0}
 		}
 	}
-	trained.Weights = trainer.Table(plan.weightFloor)
-	return trained
+	const worthStoring, noticeable = 0.225, 0.04
+	chosen := t.train(lessons).Table(worthStoring)
+	t.only = &chosen
+	t.Weights = t.train(lessons).Table(noticeable)
+	return t.Tagger
 }
 
-// learnWord takes a step of gradient ascent at each letter of e.
-func learnWord(t *transliterate.Tagger, trainer *fit.Trainer, e example) {
-	// Skipping tiny gradients keeps the model sparse.
-	const negligible = 0.02
-	var keys []learn.Key
-	var chances []float32
-	t.Decisions(e.Word, e.labels, func(i int, features []learn.Key) {
-		choices := t.Choices[e.Letters[i]-'a']
-		keys, chances = keys[:0], chances[:0]
-		for _, l := range choices {
-			for _, key := range features {
-				keys = append(keys, key.With(uint64(l)))
-			}
-			chances = append(chances, trainer.Sum(keys[len(keys)-len(features):]))
+func (t *taggerTrainer) train(lessons []example) *fit.Trainer {
+	const epochs, rate = 3, 0.2
+	t.trainer = fit.NewTrainer(1, rate)
+	random := rand.New(rand.NewPCG(1, 1))
+	for range epochs {
+		for _, n := range random.Perm(len(lessons)) {
+			e := lessons[n]
+			latin.Decisions(e.letters, e.labels, func(i int, features []learn.Key) { t.learn(e.letters[i], e.labels[i], features) })
 		}
-		learn.Softmax(chances)
-		chances[slices.Index(choices, e.labels[i])]--
-		for c, excess := range chances {
-			if max(excess, -excess) > negligible {
-				trainer.Step(keys[c*len(features):][:len(features)], -excess)
-			}
+	}
+	return t.trainer
+}
+
+// repeats returns how often a word is shown in an epoch. Most of CMUdict is
+// rare surnames, which must not outvote the words that texts have.
+func repeats(letters string, frequencies map[string]float64) int {
+	const rare, most = 1e-7, 12
+	// The counts part a contraction at its apostrophe.
+	if stem, ending, _ := strings.Cut(letters, "'"); slices.Contains([]string{"t", "m", "d", "re", "ve", "ll"}, ending) {
+		letters = stem
+	}
+	return min(most, 1+int(math.Log(max(1, frequencies[letters]/rare))))
+}
+
+type taggerTrainer struct {
+	latin.Tagger
+	trainer *fit.Trainer
+	only    *learn.Table // if set, has the keys that may have a weight
+	labels  []latin.Label
+	scores  []float32
+	keys    []learn.Key
+}
+
+func (t *taggerTrainer) keysOf(features []learn.Key, l latin.Label) []learn.Key {
+	t.keys = t.keys[:0]
+	for _, key := range features {
+		t.keys = append(t.keys, key.With(uint64(l)))
+	}
+	return t.keys
+}
+
+func (t *taggerTrainer) isBarred(key learn.Key) bool { return t.only != nil && t.only.Row(key) == nil }
+
+// learn takes a step of gradient ascent toward the right label of a letter.
+func (t *taggerTrainer) learn(letter byte, right latin.Label, features []learn.Key) {
+	const (
+		hopeless   = 8    // nats behind on the general features: not worth scoring further
+		negligible = 0.03 // skipping tiny gradients keeps the model sparse
+	)
+	choices := t.Choices[latin.LetterIndex(letter)]
+	t.labels, t.scores = t.labels[:0], t.scores[:0]
+	for _, l := range choices {
+		t.scores = append(t.scores, t.trainer.Sum(t.keysOf(features[:latin.GeneralFeatures], l)))
+	}
+	best := slices.Max(t.scores)
+	for c, l := range choices {
+		if t.scores[c] > best-hopeless || l == right {
+			t.scores[len(t.labels)] = t.scores[c] + t.trainer.Sum(t.keysOf(features[latin.GeneralFeatures:], l))
+			t.labels = append(t.labels, l)
 		}
-	})
+	}
+	excess := t.scores[:len(t.labels)]
+	learn.Softmax(excess)
+	excess[slices.Index(t.labels, right)]--
+	for c, l := range t.labels {
+		if max(excess[c], -excess[c]) > negligible {
+			t.trainer.Step(slices.DeleteFunc(t.keysOf(features, l), t.isBarred), -excess[c])
+		}
+	}
 }

@@ -1,4 +1,4 @@
-package transliterate
+package latin
 
 import (
 	"math"
@@ -39,34 +39,30 @@ func SyllableKey(roman string, last bool) learn.Key {
 
 // OriginFeatures appends what tells romanised Thai from English.
 func OriginFeatures(dst []learn.Key, letters string) []learn.Key {
-	w := Word{Letters: letters}
+	w := word(letters)
 	for i := -1; i < len(letters); i++ {
-		key := originTemplate
+		key := originLetters
 		for j := i; j < min(i+4, len(letters)+1); j++ {
 			key = key.With(w.letter(j))
 			dst = append(dst, key)
 		}
 	}
-	return append(dst, lengthTemplate.With(uint64(len(letters))))
+	return append(dst, originLength.With(uint64(len(letters))))
 }
 
-// append appends the Thai spelling of letters, if they are romanised Thai.
-func (m *Romanised) append(dst []byte, letters string) (spelled []byte, ok bool) {
+// Thai returns the sounds of letters if they are romanised Thai, or else nil.
+func (m *Model) Thai(letters string) []thai.Syllable {
+	// In Thai text, a longer word that English lacks is likely to be a Thai name.
+	const nameLetters, namePrior = 6, 3 * learn.Scale / 2
 	var features [4 * (MaxLetters + 2)]learn.Key
-	if m.Origin.Sum(OriginFeatures(features[:0], letters)) <= 0 {
-		return dst, false
+	odds := m.Romanised.Origin.Sum(OriginFeatures(features[:0], letters))
+	if len(letters) >= nameLetters && m.Words.Cost(letters) == 0 {
+		odds += namePrior
 	}
-	sounds := m.Divide(letters)
-	for _, sound := range sounds {
-		// Ordinary spelling has none of the marks that make a respelling exact.
-		respelling := thai.Respell.Format([]thai.Syllable{sound})
-		for _, r := range respelling {
-			if r != 'ฺ' && thai.LetterOf(r).Spells() && (r != '็' || !strings.ContainsAny(respelling, "ิ่้๊๋")) {
-				dst = append(dst, string(r)...)
-			}
-		}
+	if odds <= 0 {
+		return nil
 	}
-	return dst, len(sounds) > 0
+	return m.Romanised.Divide(letters)
 }
 
 // Divide returns the likeliest syllables that letters romanise, or nil.
@@ -101,4 +97,18 @@ func (m *Romanised) Divide(letters string) (sounds []thai.Syllable) {
 		})
 	}
 	return sounds
+}
+
+// Spell writes sounds as ordinary Thai, without the marks that make a respelling exact.
+func Spell(sounds []thai.Syllable) string {
+	var spelling strings.Builder
+	for i := range sounds {
+		respelling := thai.Respell.Format(sounds[i : i+1])
+		for _, r := range respelling {
+			if r != 'ฺ' && thai.LetterOf(r).Spells() && (r != '็' || !strings.ContainsAny(respelling, "ิ่้๊๋")) {
+				spelling.WriteRune(r)
+			}
+		}
+	}
+	return spelling.String()
 }
