@@ -161,6 +161,7 @@ func TestUnwrap(t *testing.T) {
 		"the inter-\nnational\nbank Wi-\nFi":            "the international bank Wi-Fi",
 		"ปี 2567\n100 คน 1,\n250 พ.\nศ. 3\n-5 **6\n0**": "ปี 2567 100 คน 1,250 พ.ศ. 3-5 60",
 		"25 -\n27 ที่ gcc.\ngo.th end.\nNext":           "25 - 27 ที่ gcc.go.th end. Next",
+		"ไปประ  \nเทศ 1,2 \n50\t":                       "ไปประเทศ 1,250",
 		"ใช้ Wi\nFi เ\nร็ว":                             "ใช้ WiFi เร็ว",
 	} {
 		assert.Equal(t, want, textOf(t, source, document.Options{Unwrap: true}), source)

@@ -84,7 +84,11 @@ type joiner struct {
 	// isBlind tells that lines were cut at a column, with no regard for words,
 	// and so have kept their spaces.
 	isBlind bool
+	// isPadded tells that every line ends in spaces, which then part no words.
+	isPadded bool
 }
+
+const padding = " \t"
 
 func newJoiner(source string) joiner {
 	if !strings.Contains(source, "\n") {
@@ -92,8 +96,13 @@ func newJoiner(source string) joiner {
 	}
 	lines := strings.Split(source, "\n")
 	full := lines[:len(lines)-1]
+	isTrim := func(line string) bool { return strings.TrimRight(line, padding) == line }
+	j := joiner{source: source, isPadded: !slices.ContainsFunc(lines, isTrim)}
+	for i := 0; j.isPadded && i < len(lines); i++ {
+		lines[i] = strings.TrimRight(lines[i], padding)
+	}
 	ragged := slices.ContainsFunc(full, func(l string) bool { return utf8.RuneCountInString(l) != utf8.RuneCountInString(full[0]) })
-	j := joiner{source, len(full) > 1 && !ragged}
+	j.isBlind = len(full) > 1 && !ragged
 	for i, line := range full {
 		j.isBlind = j.isBlind || splitsSyllable(line, lines[i+1])
 	}
@@ -116,13 +125,17 @@ func (j joiner) keep(b *builder, start, end int) {
 		}
 		from := start + size
 		to := end - len(strings.TrimLeft(j.source[from+1:end], "\f \t"))
+		indented := to > from+1
+		if j.isPadded {
+			from = start + len(strings.TrimRight(j.source[start:from], padding))
+		}
 		left, right, joint := j.source[:from], j.source[to:], ""
 		switch {
 		case splitsSyllable(left, right):
-		case strings.Contains(j.source[from:to], "\f"), j.isBlind && to > from+1: // a new page may start with its header
+		case strings.Contains(j.source[from:to], "\f"), j.isBlind && indented: // a new page may start with its header
 			joint = " "
 		case j.isBlind:
-		case size > 0 && hyphenated().MatchString(tail(left)) && unicode.IsLower(firstRune(right)):
+		case from > start && hyphenated().MatchString(tail(left)) && unicode.IsLower(firstRune(right)):
 			from--
 		case wasSpace(left, right):
 			joint = " "
@@ -178,7 +191,7 @@ func (d *WrapDetector) Add(line string) {
 	if isThai(lastRune(strings.TrimRight(d.last, " "))) && isThai(firstRune(line)) {
 		d.broken = append(d.broken, d.widths[len(d.widths)-1])
 	}
-	if splitsSyllable(d.last, line) && !thai.LetterOf(firstRune(d.last)).IsDependent() {
+	if splitsSyllable(strings.TrimRight(d.last, padding), line) && !thai.LetterOf(firstRune(d.last)).IsDependent() {
 		d.splits++
 	}
 	if d.last = line; !isBlank(line) {
