@@ -16,7 +16,7 @@ var continuations = []string{"การทำงานของคนในบ�
 
 // Sizes in bytes.
 const (
-	windowSize = 32 << 10 // the most new text that is converted at once
+	windowSize = 16 << 10 // the most new text that is converted at once
 	mostHeld   = 4 << 10  // beyond this, text is cut though it has no pause
 )
 

@@ -42,10 +42,11 @@ func (p *Phrase) PauseMs() int {
 // is for one goroutine; any number may share a Frontend.
 type Stream struct {
 	window
-	trial   utterance.Utterance // for the readings that are only compared
-	tried   int                 // the bytes that were held at the last attempt
-	afterCR bool                // a line feed that comes next belongs to the last line
-	phrases []Phrase            // for the call in progress to return
+	givesWindows bool
+	trial        utterance.Utterance // for the readings that are only compared
+	tried        int                 // the bytes that were held at the last attempt
+	afterCR      bool                // a line feed that comes next belongs to the last line
+	phrases      []Phrase            // for the call in progress to return
 }
 
 // New returns a Stream of plain text, with the options of frontend.
@@ -72,6 +73,9 @@ func (s *Stream) Feed(ctx context.Context, piece string) ([]Phrase, error) {
 		}
 		size := min(len(piece), windowSize)
 		step := s.settle
+		if s.givesWindows {
+			step = s.giveWindow
+		}
 		end := strings.IndexAny(piece[:size], "\r\n")
 		if s.afterCR = end >= 0 && piece[end] == '\r'; end >= 0 {
 			s.text, piece, step = append(s.text, piece[:end]...), piece[end+1:], s.endLine
@@ -108,7 +112,9 @@ func (s *Stream) endLine(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
-	s.giveUpTo(&r, r.pauses())
+	if !s.givesWindows {
+		s.giveUpTo(&r, r.pauses())
+	}
 	last := s.give(&r, len(r.words))
 	last.EndsLine = true
 	s.pass(s.text)

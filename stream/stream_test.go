@@ -169,6 +169,17 @@ func TestTextWithoutPausesIsNotHeldForEver(t *testing.T) {
 	}
 }
 
+func TestWindowsAreBoundedAndLoseNothing(t *testing.T) {
+	for _, unit := range []string{strings.Join(variedLines(t), " "), "ก", "่", "a", "!,", "\xff", "**ไป ", "<b>"} {
+		text := strings.Repeat(unit, 50_000/len(unit))
+		windows := feed(t, stream.NewWindows(frontend(), siang.ProsodyLayer), text, every(7001))
+		requireWellFormed(t, text, windows)
+		for _, w := range windows {
+			assert.Less(t, len(w.Text), 33<<10, "%.20q", unit)
+		}
+	}
+}
+
 func TestCancellation(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()

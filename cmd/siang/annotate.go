@@ -134,7 +134,8 @@ func (f *annotateFlags) filter(cmd *cobra.Command, args []string, files *filterF
 	}
 	c := conversion{header: format.header, footer: format.footer, extension: format.extension, cues: format.cues, parts: format.parts}
 	if format.append != nil && (c.extension == "" || c.extension == ".jsonl") {
-		c.piecewise = &piecewise{frontend: frontend, append: format.append, isJSON: c.extension == ".jsonl"}
+		c.piecewise = &piecewise{frontend: frontend, append: format.append, isJSON: c.extension == ".jsonl",
+			layer: siang.ProsodyLayer, joint: jointOf(format.name)}
 	}
 	c.newConverter = func() converter {
 		var s syntax.Sentence

@@ -65,11 +65,18 @@ type lineFeed struct {
 	stream *stream
 	kind   kind
 	wraps  document.WrapDetector
+	// atLongLine tells that the feed has stopped before a line that is not for a batch.
+	atLongLine bool
 }
 
 func (s *stream) convertLines(input source, lines *textio.Scanner) error {
 	feed := &lineFeed{Scanner: lines, stream: s, kind: input.kind}
 	err := s.convertAll(feed)
+	for err == nil && feed.atLongLine {
+		if err = s.convertLongLine(lines, input); err == nil {
+			err = s.convertAll(feed)
+		}
+	}
 	if err == nil && s.wrapped == "" && feed.wraps.Wrapped() {
 		s.wrapped = input.name
 	}
@@ -81,6 +88,9 @@ func (lines *lineFeed) read(b *batch) bool {
 	b.lines, b.err, s.text, s.ends = b.lines[:0], nil, s.text[:0], s.ends[:0]
 	wanted, inBlock := int(s.wanted.Load()), false
 	for inBlock || len(b.lines) == 0 || len(s.text)+len(b.lines) < wanted && lines.Ready() {
+		if lines.atLongLine = lines.kind.isProse && s.piecewise.joinsWindows() && lines.IsLongerAhead(longLine); lines.atLongLine {
+			break
+		}
 		if !lines.Scan() {
 			b.err = lines.Err()
 			break

@@ -38,7 +38,7 @@ func (f *normalizeFlags) run(cmd *cobra.Command, args []string) error {
 		return err
 	}
 	appendLine := endingLine(func(dst []byte, u *siang.Utterance) []byte { return u.AppendSpoken(dst, f.punctuation) })
-	pieces := &piecewise{frontend: frontend, append: appendLine}
+	pieces := &piecewise{frontend: frontend, append: appendLine, joint: asWritten}
 	return f.filterFlags.run(cmd, args, conversion{extension: ".txt", cues: keepSubtitles, piecewise: pieces, newConverter: func() converter {
 		var u siang.Utterance
 		return func(dst []byte, in *line) ([]byte, error) {

@@ -100,7 +100,10 @@ func (f *phonesFlags) run(cmd *cobra.Command, args []string) error {
 	if err != nil {
 		return err
 	}
-	pieces := &piecewise{frontend: frontend, append: thenEndingLine(format), isJSON: f.format == "json"}
+	pieces := &piecewise{frontend: frontend, append: thenEndingLine(format), isJSON: f.format == "json", layer: layer, joint: jointOf(f.format)}
+	if listsReadings {
+		pieces = nil
+	}
 	return f.filterFlags.run(cmd, args, conversion{extension: extension, cues: cues, piecewise: pieces, newConverter: func() converter {
 		if listsReadings {
 			return f.readingsConverter(cmd.Context(), frontend, format)

@@ -52,7 +52,12 @@ type piecewise struct {
 	// append appends the one line of output for a part, with its end.
 	append appender
 	isJSON bool
+	// For the windows of a long line: what the format needs, and nil if they cannot be joined.
+	layer siang.Layer
+	joint joint
 }
+
+func (p *piecewise) joinsWindows() bool { return p != nil && (p.isJSON || p.joint != nil) }
 
 // A phraseRecord is a phrase for a program to read.
 type phraseRecord struct {

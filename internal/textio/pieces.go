@@ -71,3 +71,15 @@ func (s *Scanner) decode(raw []byte) []byte {
 	s.decoded = appendWindows874(s.decoded[:0], raw)
 	return s.decoded
 }
+
+// IsLongerAhead reports whether the next line has more bytes than size. It waits
+// no longer than Scan would.
+func (s *Scanner) IsLongerAhead(size int) bool {
+	if !s.start() {
+		return false
+	}
+	for !s.findEnd() && s.drained == nil && s.searched-s.next <= size {
+		s.fill()
+	}
+	return s.searched-s.next > size
+}

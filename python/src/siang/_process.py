@@ -137,9 +137,8 @@ class _Child:
         )
 
     def exchange(self, request: bytes, lines: int) -> bytes:
-        # The child reads a whole line before it answers, but may block on its
-        # answers to several while we block on the rest.
-        if lines == 1 or len(request) <= _PIPE_SIZE:
+        # The child may block on its first answers while we block on the rest.
+        if len(request) <= _PIPE_SIZE:
             self._send(request)
             return self._receive(lines)
         sender = threading.Thread(target=self._send, args=(request,), daemon=True)
