@@ -17,6 +17,7 @@ import (
 type exchange struct {
 	http.ResponseWriter
 	request *http.Request
+	body    io.Reader // the request's, up to the limit
 	control *http.ResponseController
 	timeout time.Duration
 
@@ -103,7 +104,7 @@ func jsonLine(value any) []byte {
 
 // readBody reads all of the body, which has one timeout to arrive.
 func (x *exchange) readBody() ([]byte, error) {
-	body, err := io.ReadAll(x.request.Body)
+	body, err := io.ReadAll(x.body)
 	if err != nil {
 		return nil, x.readFault(err)
 	}

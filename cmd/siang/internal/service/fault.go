@@ -4,8 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"net/http"
 	"strings"
+	"time"
 
 	"github.com/siang-tts/siang/synth"
 )
@@ -59,10 +61,14 @@ func (f *fault) body() any {
 	return map[string]any{"error": map[string]any{"message": f.message, "type": kind, "code": code, "status": f.status}}
 }
 
+// sendFault answers at once, and then takes what is left of the body for a moment.
+// A client that sends all before it reads would otherwise meet a broken pipe, and
+// never see the status.
 func (x *exchange) sendFault(f *fault) {
-	if x.request.ContentLength != 0 && f.status != http.StatusBadRequest {
-		// Otherwise the server would wait for the rest of the body before it answered.
-		x.Header().Set("Connection", "close")
-	}
+	const lingering = 2 * time.Second
+	x.control.EnableFullDuplex()
+	x.Header().Set("Connection", "close")
 	x.sendJSON(f.status, f.body())
+	x.control.SetReadDeadline(time.Now().Add(lingering))
+	io.Copy(io.Discard, x.request.Body)
 }

@@ -30,7 +30,7 @@ func (s *service) guarded(handle handler) handler {
 			x.Header().Set("Retry-After", "1")
 			return faultf(http.StatusTooManyRequests, "the service is at its limit of %d open requests", s.MaxRequests)
 		}
-		x.request.Body = http.MaxBytesReader(x.ResponseWriter, x.request.Body, s.MaxBody)
+		x.body = http.MaxBytesReader(x.ResponseWriter, x.request.Body, s.MaxBody)
 		return handle(x)
 	}
 }

@@ -15,9 +15,6 @@ func (s *service) stream(command string) handler {
 		if kind, _, _ := mime.ParseMediaType(x.request.Header.Get("Content-Type")); kind == "application/json" {
 			return faultf(http.StatusUnsupportedMediaType, "this route takes the text itself as its body, with format and from in the query")
 		}
-		if err := x.control.EnableFullDuplex(); err != nil {
-			return err
-		}
 		ctx, cancel := context.WithTimeout(x.context(), longestFlow)
 		defer cancel()
 		query, body := x.request.URL.Query(), &flowingBody{exchange: x, keepsText: s.LogLevel == LogText}
@@ -57,6 +54,8 @@ func (b *flowingBody) Read(p []byte) (int, error) {
 		if b.request.Header.Get("Expect") != "" {
 			b.ResponseWriter.WriteHeader(http.StatusContinue)
 		}
+		b.control.EnableFullDuplex()
+		b.Header().Set("Connection", "close") // since an error may leave some of the body unread
 		b.Header().Set("Content-Type", "application/x-ndjson")
 		b.Header().Set("X-Accel-Buffering", "no") // or nginx would hold the phrases back
 		if _, b.fault = b.Write(nil); b.fault != nil {
@@ -64,7 +63,7 @@ func (b *flowingBody) Read(p []byte) (int, error) {
 		}
 	}
 	b.control.SetReadDeadline(time.Now().Add(b.timeout))
-	n, err := b.request.Body.Read(p)
+	n, err := b.body.Read(p)
 	if b.keepsText {
 		b.text += string(p[:n])
 	}

@@ -4,6 +4,7 @@ import json
 import shutil
 import subprocess
 import threading
+import urllib.error
 import urllib.request
 import wave
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
@@ -110,6 +111,11 @@ def test_compressed_formats(serve, name):
     assert f"Audio: {name}".encode() in decoded.stderr
     length = seconds(client.create(**SPEECH).content)
     assert len(decoded.stdout) / 2 / 8000 == pytest.approx(length, abs=0.2)
+
+
+def test_a_client_that_sends_all_first_still_sees_413(serve):
+    with pytest.raises(urllib.error.HTTPError, match="413"):
+        urllib.request.urlopen(f"{serve()}/v1/phones", b" " * 20_000_000)
 
 
 def test_the_description_is_valid_openapi(serve):
