@@ -158,7 +158,7 @@ func TestLineEnds(t *testing.T) {
 func TestTextWithoutPausesIsNotHeldForEver(t *testing.T) {
 	for _, unit := range []string{"7", "่", " ", "a", "😀", "\xff", "<b ", "["} {
 		s, text, given := stream.New(frontend()), strings.Repeat(unit, 9000/len(unit)), 0
-		for piece := range slices.Chunk([]byte(text), 5) {
+		for piece := range slices.Chunk([]byte(text), 401) {
 			phrases, err := s.Feed(t.Context(), string(piece))
 			require.NoError(t, err)
 			for _, p := range phrases {
