@@ -62,7 +62,7 @@ func readLabelledGrids(cmd *cobra.Command, args []string, tiers train.Tiers) (ex
 		}
 		paths = append(paths, slices.Sorted(maps.Values(files))...)
 	}
-	if err := protect(cmd, "an input", paths...); err != nil {
+	if err := protectSpeech(cmd, args); err != nil {
 		return nil, err
 	}
 	bar := newProgress(cmd, "read", int64(len(paths)))

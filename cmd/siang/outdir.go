@@ -6,6 +6,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -74,13 +75,10 @@ func writeEach(cmd *cobra.Command, sources []source, dir string, extension func(
 // outputPaths names the output of each source, and refuses names that would
 // lose a file that the run reads, or another output.
 func outputPaths(cmd *cobra.Command, sources []source, dir string, extension func(source) string) ([]string, error) {
-	read := filesOfFlags(cmd)
-	for _, s := range sources {
-		if s.stream != nil {
-			return nil, usageErrorf("--out-dir needs named files or folders; use -o for %s", s.name)
-		}
-		read.add("an input", s.stat())
+	if i := slices.IndexFunc(sources, func(s source) bool { return s.stream != nil }); i >= 0 {
+		return nil, usageErrorf("--out-dir needs named files or folders; use -o for %s", sources[i].name)
 	}
+	read := filesOfRun(cmd, sources)
 	paths := make([]string, len(sources))
 	owners := map[string]string{}
 	for i, s := range sources {

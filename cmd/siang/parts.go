@@ -61,15 +61,18 @@ func (c *partCounter) advise(cmd *cobra.Command) {
 func convertIntoParts(cmd *cobra.Command, p *pipeline, sources []source, dir string) error {
 	defer p.summarize(cmd)
 	ctx, bar, owners := cmd.Context(), newInputProgress(cmd, sources), map[string]string{}
-	named := sources
+	named, read := sources, filesOfRun(cmd, sources)
 	if len(sources) == 1 && sources[0].stream != nil {
 		named = []source{{name: "text"}}
+	}
+	if err := read.refuse(filepath.Join(dir, p.parts.companion)); err != nil {
+		return err
 	}
 	err := writeEach(cmd, named, dir, func(source) string { return p.extension }, bar, func(path string, s source) error {
 		if len(sources) == 1 {
 			s = sources[0]
 		}
-		files := partFiles{partition: p.parts, ctx: ctx, path: path, source: s.name, owners: owners}
+		files := partFiles{partition: p.parts, ctx: ctx, path: path, source: s.name, owners: owners, read: read}
 		if err := p.run(ctx, &files, []source{s}, bar); err != nil {
 			return err
 		}
@@ -92,6 +95,7 @@ type partFiles struct {
 	ctx          context.Context
 	path, source string
 	owners       map[string]string // the source of each file that the run has written
+	read         readSet
 
 	open   []byte
 	number int // of the last part that ended
@@ -146,6 +150,9 @@ func (f *partFiles) save(path string, part []byte) error {
 	key := strings.ToLower(path) // macOS and Windows ignore case
 	if owner, taken := f.owners[key]; taken {
 		return fmt.Errorf("%s and %s would both be written to %s", owner, f.source, path)
+	}
+	if err := f.read.refuse(path); err != nil {
+		return err
 	}
 	f.owners[key] = f.source
 	return writeBytes(f.ctx, path, part)

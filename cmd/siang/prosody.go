@@ -198,6 +198,9 @@ func (f *voiceCorpusFlags) readForFitting(cmd *cobra.Command, folders []string) 
 
 // read reports each utterance that it cannot use, and goes on.
 func (f *voiceCorpusFlags) read(cmd *cobra.Command, folders []string) (utterances []*corpus.Utterance, err error) {
+	if err := protectSpeech(cmd, folders); err != nil {
+		return nil, err
+	}
 	frontend, err := f.frontend.newFrontend(cmd)
 	if err != nil {
 		return nil, err

@@ -105,6 +105,24 @@ func filesOfFlags(cmd *cobra.Command) readSet {
 	return read
 }
 
+// filesOfRun adds the inputs to filesOfFlags.
+func filesOfRun(cmd *cobra.Command, sources []source) readSet {
+	read := filesOfFlags(cmd)
+	for _, s := range sources {
+		read.add("an input", s.stat())
+	}
+	return read
+}
+
+// protectSpeech is protect for the recordings and labels in folders.
+func protectSpeech(cmd *cobra.Command, folders []string) error {
+	const labelEndings = ".wav .textgrid .lab utterances.tsv syllables.tsv"
+	files, _ := filesUnder(folders, "") // what reads them will report a fault
+	return protect(cmd, "an input", slices.DeleteFunc(files, func(path string) bool {
+		return !slices.ContainsFunc(strings.Fields(labelEndings), func(ending string) bool { return strings.HasSuffix(strings.ToLower(path), ending) })
+	})...)
+}
+
 func outputsOf(cmd *cobra.Command) (paths []string) {
 	cmd.Flags().Visit(func(flag *pflag.Flag) {
 		if flag.Annotations[writesFile] != nil && !isStandardOutput(flag.Value.String()) {

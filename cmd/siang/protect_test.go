@@ -66,6 +66,7 @@ func TestNoOutputReplacesWhatIsRead(t *testing.T) {
 		"understand --model my.bin book.txt -o my.bin",
 		"listen label a.wav a.TextGrid -o a.wav",
 		"listen label a.wav a.TextGrid --format json -o a.TextGrid",
+		"train prosody . -o a.wav",
 		"listen train . -o a.TextGrid",
 	} {
 		got := runSiang(t, "", strings.Fields(command)...)
@@ -73,6 +74,10 @@ func TestNoOutputReplacesWhatIsRead(t *testing.T) {
 		assert.Contains(t, got.stderr, "would replace", command)
 	}
 	assert.Contains(t, runSiang(t, "", "eval", "crossval", "mine.txt", "-o", "new", "--errors", "here/new").stderr, "two outputs")
+
+	require.NoError(t, os.Link("mine.txt", "two-0002.lab"))
+	require.NoError(t, os.WriteFile("two.txt", []byte("มา\nไป\n"), 0o666))
+	assert.Contains(t, runSiang(t, "", "annotate", "--format", "hts", "--lexicon", "mine.txt", "two.txt", "--out-dir", ".").stderr, "would replace")
 
 	book, err := os.OpenFile("book.txt", os.O_RDWR|os.O_APPEND, 0)
 	require.NoError(t, err)

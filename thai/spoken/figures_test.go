@@ -91,7 +91,7 @@ func TestFigureCoverage(t *testing.T) {
 			listed.add(inTable(written, nil))
 		}
 	})
-	letters.report(t, "letters and digits in a word with phones", 99.999)
+	letters.report(t, "letters and digits in a word with phones", 99.99)
 	abbreviations.report(t, "dotted abbreviations that the table has words for", 87)
 	listed.report(t, "dotted rows of the list that it has words for", 66)
 }

@@ -104,7 +104,7 @@ func (e *Expander) readDigits() {
 		n.integer, rest = cutGrouped(e.rest, " ")
 	}
 	switch {
-	case e.readKeycaps(), e.readLand(), e.readSevenEleven(), e.readDate(), e.readEnglishDate(), e.readClock(), e.readLaughter(n, rest),
+	case e.readKeycaps(), e.readLand(), e.readSevenEleven(), e.readDate(), e.readMonthAndYear(), e.readEnglishDate(), e.readClock(), e.readLaughter(n, rest),
 		!n.isGrouped() && e.readCode(), e.readDottedNumber(), e.readFraction(n, rest), e.readBaht(n, rest), e.readOrdinal(n, rest),
 		e.readRoughAmount(n, rest), e.readHeight(n, rest):
 		return

@@ -69,6 +69,19 @@ func (e *Expander) readDate() bool {
 	return true
 }
 
+// readMonthAndYear reads 10/2019 where it is a date, as on a label or a card.
+func (e *Expander) readMonthAndYear() bool {
+	const labels cues = "เดือน หมดอายุ หมดอายุปี ผลิต exp mfg"
+	month, rest := cutInteger(e.rest)
+	year, rest := cutAfter(rest, "/")
+	ok := month.count <= 2 && month.value >= 1 && month.value <= 12 && isYear(year.value) && labels.end(e.leadIn())
+	if ok {
+		e.sayDate(dayRange{}, numeral.Months[month.value-1], year)
+		e.finish(rest, utterance.Number, dateForm)
+	}
+	return ok
+}
+
 // A clock is a time of day or a length of time: up to three fields, largest first.
 type clock struct {
 	fields    [3]integer
@@ -108,7 +121,9 @@ func cutOClock(s string) (rest string, ok bool) {
 }
 
 const (
-	clockCues  cues = "เวลา ตอน เริ่ม เปิด ปิด ตั้งแต่ ก่อน หลัง รอบ ช่วง คืนนี้ พรุ่งนี้ วันนี้ ทุกวัน ทำการ นัด เจอกัน พบกัน ตื่น ออกเดินทาง รถออก เลิกงาน เข้างาน เตะ เช้า เที่ยง เที่ยงคืน บ่าย เย็น ค่ำ time " + weekdays
+	clockCues cues = "เวลา ตอน เริ่ม เปิด ปิด ตั้งแต่ ก่อน หลัง รอบ ช่วง คืนนี้ พรุ่งนี้ วันนี้ ทุกวัน ทำการ นัด เจอกัน พบกัน ตื่น ออกเดินทาง รถออก เลิกงาน เข้างาน มาถึง ไปถึง รอ นาฬิกา เช้านี้ บ่ายนี้ เย็นนี้ ออกอากาศ เตะ เช้า เที่ยง เที่ยงคืน บ่าย เย็น ค่ำ time " + weekdays
+	// clockTails follow a time.
+	clockTails cues = "เป็นต้นไป พบกับ การแสดง ตรงเวลา เจอกัน"
 	clockLinks cues = "- – ~ , / ถึง และ หรือ กับ"
 	ratioCues  cues = "อัตราส่วน สัดส่วน มาตราส่วน สเกล อัตรา ratio"
 )
@@ -179,7 +194,7 @@ func (e *Expander) isClock(c clock, rest string) bool {
 			return true
 		}
 	}
-	return clockCues.end(lead)
+	return clockCues.end(lead) || clockTails.follow(rest) && c.fields[1].value%15 == 0 && !amountCues.end(lead)
 }
 
 // startsListOfTimes reports whether s goes on with times, the last of which has its น.
