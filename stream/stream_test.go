@@ -187,10 +187,28 @@ func TestCancellation(t *testing.T) {
 	assert.ErrorIs(t, err, context.Canceled)
 }
 
-func FuzzStream(f *testing.F) {
-	for i, line := range variedLines(f) {
-		f.Add(line+"\r\n<b>"+line, uint8(i))
+var fragments = []string{
+	"ไปตลาด", "เด็ก", "ๆ", "แล้วก็กลับบ้าน", "่", "เเม่", " ", " ", "\n", "\r", "1,250", "฿", "%", "กม.", "09.30", "น.", "-", "ok", "😀", "\xe0\xb8",
+	"**", "*", "_", "`", "```", "[", "](", ")", "<b>", "<", "|", "$", "\\", "# ", "1. ", "\"", "!",
+}
+
+func TestAnyMixOfFragmentsIsWellFormed(t *testing.T) {
+	random := rand.New(rand.NewPCG(3, 4))
+	for i := range 300 {
+		var text strings.Builder
+		for range random.IntN(60) {
+			text.WriteString(fragments[random.IntN(len(fragments))])
+		}
+		s := stream.New(frontend())
+		if i%2 == 0 {
+			s = stream.NewMarkdown(frontend())
+		}
+		requireWellFormed(t, text.String(), feed(t, s, text.String(), func() int { return 1 + random.IntN(12) }))
 	}
+}
+
+func FuzzStream(f *testing.F) {
+	f.Add(strings.Join(fragments, ""), uint8(9))
 	f.Fuzz(func(t *testing.T, text string, size uint8) {
 		requireWellFormed(t, text, feed(t, stream.New(frontend()), text, every(1+int(size))))
 		requireWellFormed(t, text, feed(t, stream.NewMarkdown(frontend()), text, every(1+int(size))))
