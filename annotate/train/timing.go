@@ -104,10 +104,13 @@ func (f *fitter) fitRhymes() {
 // handOverTiming leaves the timing to the fitted factors, if rules still had it.
 // A parser's SD and DE are too often wrong for a fit to find the contrast that
 // Potisuk heard between them, so a tree that is vouched for keeps one by rule.
+// The same goes for the depth of a DE: under the parser's trees, the fit leaves the
+// rhymes of TSynC-1 a tenth longer where several phrases end than where one or none does.
 func (f *fitter) handOverTiming() {
-	const beforeSD, beforeDE = 0.85, 1.1
+	const beforeSD, beforeDE, perPhrase = 0.85, 1.1, 1.1
 	if units := f.profile[voice.Units]; units[voice.OwnShare] != 1 {
 		clear(units)
 		units[voice.OwnShare], units[voice.GivenSD], units[voice.GivenDE] = 1, beforeSD, beforeDE
+		units[voice.GivenNesting] = perPhrase
 	}
 }

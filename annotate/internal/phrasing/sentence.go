@@ -185,6 +185,17 @@ func (s *Sentence) measureSubtrees() {
 	}
 }
 
+// PhrasesEnding counts the phrases that end with a node and come after their
+// head. It is what differs between the attachments of the phrase that comes next.
+func (s *Sentence) PhrasesEnding(last int32) (count int) {
+	for at := last; s.Nodes[at].last == last && s.Nodes[at].head != none && s.Nodes[at].head < at; at = s.Nodes[at].head {
+		if !s.Nodes[at].InCompound {
+			count++
+		}
+	}
+	return count
+}
+
 // governor returns the lowest head above both sides of a boundary, or none.
 func (s *Sentence) governor(boundary int32) int32 {
 	switch n := &s.Nodes[boundary]; {

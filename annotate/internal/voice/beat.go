@@ -31,6 +31,7 @@ type Beat struct {
 	strengthAfter utterance.Strength
 	breakAfter    uint8
 	phiAfter      int32
+	phrasesEnding int
 	chanceAfter   float32
 }
 
@@ -65,7 +66,7 @@ func (p *Planner) GatherBeats(words []utterance.Word) {
 				continue
 			}
 			last.breakAfter, last.phiAfter, last.chanceAfter = words[next.Word].Break, next.Phi, next.Chance
-			last.strengthAfter = next.Strength
+			last.strengthAfter, last.phrasesEnding = next.Strength, p.PhrasesEnding(int32(i))
 			last.leadsCompound = wordStart == len(beats)-1 && next.InCompound
 		}
 		beats[wordStart].startsWord, last.endsWord = true, true

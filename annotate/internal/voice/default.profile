@@ -160,6 +160,7 @@ break_3_ms                      0.00  # added to the rhyme before break 3
 pause_ms                        0.00  # added to the rhyme before a pause
 given_SD                        0.85  # in a tree that the user gives, a factor on a content word's last rhyme before SD
 given_DE                        1.10  # and before DE
+given_nesting                   1.10  # and again before DE for each phrase that ends there, up to three
 
 [onset]
 # The initial and medial are multiplied by each factor that applies.

@@ -36,6 +36,7 @@ const (
 	pauseMs
 	GivenSD
 	GivenDE
+	GivenNesting
 )
 
 var unitLabels = []linear.Label{
@@ -45,9 +46,21 @@ var unitLabels = []linear.Label{
 	{Name: "pause_ms", About: "added to the rhyme before a pause"},
 	{Name: "given_SD", About: "in a tree that the user gives, a factor on a content word's last rhyme before SD"},
 	{Name: "given_DE", About: "and before DE"},
+	{Name: "given_nesting", About: "and again before DE for each phrase that ends there, up to three"},
 }
 
-var givenFactors = [...]int{utterance.SD: GivenSD, utterance.DE: GivenDE}
+// givenFactor stretches the last rhyme of a word by its place in a given tree.
+func givenFactor(units []float32, b *Beat) float32 {
+	const deepest = 3
+	if b.strengthAfter == utterance.SD {
+		return units[GivenSD]
+	}
+	factor := units[GivenDE]
+	for range min(b.phrasesEnding, deepest) {
+		factor *= units[GivenNesting]
+	}
+	return factor
+}
 
 // OnsetModel gives the log of the factor on the initial and the medial.
 var OnsetModel = linear.New(
@@ -143,7 +156,7 @@ func (p *Planner) markDurations() {
 			rhymeScale += units[break3Ms] / rhyme
 		}
 		if p.isTreeGiven && b.endsWord && !b.inFunctionWord && !b.BeforePause {
-			rhymeScale *= units[givenFactors[b.strengthAfter]]
+			rhymeScale *= givenFactor(units, b)
 		}
 		onsetScale *= exp(OnsetModel.Sum(p.profile[Onset], b))
 		rhymeScale *= exp(RhymeModel.Sum(p.profile[Rhyme], b))

@@ -65,12 +65,13 @@ long_sonorant   60
 long_stop       60
 
 [units]
-own_share   0.35
-unit_ms     55
-break_3_ms  28
-pause_ms    115
-given_SD    1
-given_DE    1
+own_share      0.35
+unit_ms        55
+break_3_ms     28
+pause_ms       115
+given_SD       1
+given_DE       1
+given_nesting  1
 
 [onset]
 
