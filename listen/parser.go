@@ -44,6 +44,8 @@ type Options struct {
 	// the annotator's timing instead, and strengths with its strengths.
 	Breaks  annotate.Algorithm
 	OnlyPhi bool
+	// Profile gives the timing that is expected of the speaker; nil is the default.
+	Profile *annotate.Profile
 	// Doubt is what a parse pays for each strength that it contradicts. At 0, it
 	// is rejected, unless every parse would be.
 	Doubt float64
@@ -76,7 +78,7 @@ type Parser struct {
 
 // NewParser returns a Parser.
 func NewParser(options Options) *Parser {
-	return &Parser{options: options, matcher: rank.NewMatcher(options.Breaks)}
+	return &Parser{options: options, matcher: rank.NewMatcherFor(options.Profile, options.Breaks)}
 }
 
 // A Reading is a tree with the evidence for it.

@@ -22,11 +22,13 @@ import (
 // rankFlags choose how parses are ranked.
 type rankFlags struct {
 	algorithm string
+	profile   string
 	weight    float64
 }
 
 func (f *rankFlags) addTo(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&f.algorithm, "phi", "", "always match the φ-breaks of this `algorithm`: gee-grosjean, bachenko-fitzpatrick or wightman")
+	cmd.Flags().StringVar(&f.profile, "profile", annotate.DefaultProfile, "expect Thai speech to be timed as by the voice profile in this `file`, or as first-release")
 	cmd.Flags().Float64Var(&f.weight, "likelihood-weight", 0, fmt.Sprintf("`weight` of the grammar's score and the fit of durations; "+
 		"0 ranks by correlation alone (default: %g, or %g for speech)", listen.GivenLikelihoodWeight, listen.HeardLikelihoodWeight))
 }
@@ -43,7 +45,8 @@ func (f *rankFlags) load(cmd *cobra.Command, isSpeech bool) (options listen.Opti
 			options.LikelihoodWeight = listen.HeardLikelihoodWeight
 		}
 	}
-	return options, nil
+	options.Profile, err = annotate.OpenProfile(f.profile)
+	return options, err
 }
 
 // grammarFlags choose a grammar, and how its parses are ranked.

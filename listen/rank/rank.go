@@ -20,15 +20,18 @@ const Unheard = -1
 type Matcher struct{ phrasing, timing *annotate.Annotator }
 
 // NewMatcher returns a Matcher that predicts φ-breaks with one of annotate's algorithms.
-func NewMatcher(algorithm annotate.Algorithm) *Matcher {
-	return &Matcher{annotate.New(annotate.Options{Breaks: algorithm}), annotate.New(annotate.Options{})}
+func NewMatcher(algorithm annotate.Algorithm) *Matcher { return NewMatcherFor(nil, algorithm) }
+
+// NewMatcherFor is NewMatcher for the speaker that a profile describes.
+func NewMatcherFor(speaker *annotate.Profile, algorithm annotate.Algorithm) *Matcher {
+	return &Matcher{annotate.New(annotate.Options{Breaks: algorithm}), annotate.New(annotate.Options{Profile: speaker})}
 }
 
 // A Match compares the boundaries between the spoken words of one parse.
 type Match struct {
 	Predicted, Observed []float64
 	Correlation         float64
-	// Fit is the log likelihood of the heard durations, less a constant. Only
+	// Fit is the log likelihood of the heard durations and pauses, less a constant. Only
 	// Timing sets it. In a short sentence it tells more than a few breaks can.
 	Fit float64
 }

@@ -5,9 +5,10 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"github.com/siang-tts/siang/listen/internal/aligned"
+
 	"github.com/siang-tts/siang/annotate"
 	"github.com/siang-tts/siang/listen/cues"
-	"github.com/siang-tts/siang/listen/internal/breaks"
 	"github.com/siang-tts/siang/listen/label"
 	"github.com/siang-tts/siang/utterance"
 )
@@ -17,11 +18,12 @@ import (
 func retime(annotator *annotate.Annotator, tree []utterance.Word, heard []*label.Word) (words []cues.Word) {
 	planned := slices.Clone(tree)
 	for i, w := range heard {
-		if planned[i].Syllables = nil; w == nil {
+		planned[i].Syllables = nil
+		if w == nil {
 			continue
 		}
 		for _, s := range w.Syllables {
-			planned[i].Syllables = append(planned[i].Syllables, utterance.Syllable{Sound: s.Shape()})
+			planned[i].Syllables = append(planned[i].Syllables, utterance.Syllable{Sound: aligned.Sound(&s)})
 		}
 	}
 	annotator.AnnotateTree(planned)
@@ -75,27 +77,4 @@ func vary(words []cues.Word, random *rand.Rand) []cues.Word {
 		}
 	}
 	return words
-}
-
-// A phone's log duration is taken to deviate from the plan by phoneSpread, apart
-// from the speaker's rate.
-const phoneSpread = 0.25
-
-func fit(planned []cues.Word, heard []*label.Word) float64 {
-	var n, sum, squares float64
-	for _, w := range heard {
-		if w == nil {
-			continue
-		}
-		for i, s := range w.Syllables {
-			for j, p := range s.Phones {
-				if p.Class != cues.Unknown {
-					excess := breaks.LogDuration(p.Seconds()) - breaks.LogDuration(planned[0].Syllables[i].Phones[j].Seconds())
-					n, sum, squares = n+1, sum+excess, squares+excess*excess
-				}
-			}
-		}
-		planned = planned[1:]
-	}
-	return -(squares - sum*sum/max(1, n)) / (2 * phoneSpread * phoneSpread)
 }
