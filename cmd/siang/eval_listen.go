@@ -2,8 +2,16 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"slices"
+	"strings"
+
+	"github.com/siang-tts/siang/annotate"
+
+	"github.com/siang-tts/siang"
+	"github.com/siang-tts/siang/annotate/corpus"
+	"github.com/siang-tts/siang/utterance"
 
 	"github.com/spf13/cobra"
 
@@ -106,7 +114,7 @@ func (f *evalPairsFlags) run(cmd *cobra.Command, args []string) error {
 	if experiment.Labeller, err = loadLabeller(f.model); err != nil {
 		return err
 	}
-	sentences, err := readPairs(cmd, args[0])
+	sentences, err := readPairs(cmd, args[0], options.Profile)
 	if err != nil {
 		return err
 	}
@@ -120,7 +128,7 @@ func (f *evalPairsFlags) run(cmd *cobra.Command, args []string) error {
 }
 
 // readPairs returns an even number of annotated trees.
-func readPairs(cmd *cobra.Command, path string) ([]*syntax.Sentence, error) {
+func readPairs(cmd *cobra.Command, path string, profile *annotate.Profile) ([]*syntax.Sentence, error) {
 	sentences, err := readSentences(cmd, path, false)
 	if err != nil {
 		return nil, err
@@ -128,7 +136,7 @@ func readPairs(cmd *cobra.Command, path string) ([]*syntax.Sentence, error) {
 	if len(sentences)%2 != 0 {
 		return nil, fmt.Errorf("%s has %d trees: pairs need an even number", path, len(sentences))
 	}
-	frontend, err := toneFrontend()
+	frontend, err := siang.New(siang.WithProfileFrom(strings.NewReader(profile.String()), "the profile"))
 	for i := 0; i < len(sentences) && err == nil; i++ {
 		err = frontend.AnnotateTree(cmd.Context(), &sentences[i].Utterance)
 	}
@@ -147,7 +155,7 @@ func newEvalBreaksCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			examples, err := readLabelledGrids(cmd, args, tiers)
+			examples, err := readLabelledGrids(cmd, args, tiers, train.ReadExample)
 			if err != nil {
 				return err
 			}
@@ -161,4 +169,56 @@ func newEvalBreaksCommand() *cobra.Command {
 	addLabelledTierFlags(cmd, &tiers)
 	addLabellerFlag(cmd, &model)
 	return cmd
+}
+
+func newEvalListenCommand() *cobra.Command {
+	var tiers train.Tiers
+	var model string
+	var folds int
+	cmd := &cobra.Command{
+		Use:   "listen {TEXTGRID | FOLDER}...",
+		Short: "Measure the stresses and breaks that are heard in real speech",
+		Long: `Measure the stresses and breaks that are heard in real speech.
+
+Each TextGrid has tiers of words, phones and stress, with S over each stressed
+syllable. A folder may instead hold the tables of TSynC-1. Breaks are compared
+with the speaker's pauses. No audio is needed.`,
+		Example: "  siang eval listen labelled --folds 5",
+		Args:    cobra.MinimumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if cmd.Flags().Changed("folds") && folds < 2 {
+				return usageErrorf("--folds must be 2 or more")
+			}
+			labeller, err := loadLabeller(model)
+			if err != nil {
+				return err
+			}
+			examples, err := readStressed(cmd, args, tiers)
+			if err != nil {
+				return err
+			}
+			report, err := measure.Speech(labeller, examples, folds)
+			if err != nil {
+				return err
+			}
+			return writeText(cmd, "", report)
+		},
+	}
+	addTierFlags(cmd, &tiers.Words, &tiers.Phones)
+	addLabellerFlag(cmd, &model)
+	cmd.Flags().IntVar(&folds, "folds", 0, "also cross-validate the learning of stress, by utterance, in `K` folds")
+	return cmd
+}
+
+func readStressed(cmd *cobra.Command, args []string, tiers train.Tiers) ([]train.Example, error) {
+	if len(args) > 1 || !corpus.IsTable(args[0]) {
+		return readLabelledGrids(cmd, args, tiers, train.ReadStress)
+	}
+	frontend, err := toneFrontend()
+	if err != nil {
+		return nil, err
+	}
+	return train.ReadTables(cmd.Context(), args[0], func(ctx context.Context, u *utterance.Utterance, line string) error {
+		return frontend.Fill(ctx, u, line, siang.PhonesLayer)
+	})
 }

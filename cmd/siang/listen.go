@@ -43,7 +43,7 @@ func (f *speechFlags) addTo(cmd *cobra.Command) {
 }
 
 func addLabellerFlag(cmd *cobra.Command, path *string) {
-	cmd.Flags().StringVar(path, "model", "", "label breaks with this `file` from siang listen train (default: trained on a simulation)")
+	cmd.Flags().StringVar(path, "model", "", "label breaks with this `file` from siang listen train (default: breaks from a simulation, stress from a Thai speaker)")
 }
 
 func (f *speechFlags) load() (options listen.SpeechOptions, err error) {

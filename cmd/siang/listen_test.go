@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"encoding/json"
+	"fmt"
 	"math"
 	"os"
 	"path/filepath"
@@ -158,4 +159,25 @@ func TestEvalPairsDoesNotCountTiesAsRight(t *testing.T) {
 func TestEvalGrammarCountsWhatStrengthsAdd(t *testing.T) {
 	report := outputOf(t, "", "eval", "grammar", tempFile(t, "t.conllu", strings.Join(driverTrees(t), "")))
 	assert.Regexp(t, `(?s)^Simulation.*2 sentences, 10 words.*survives +100.0% +100.0%.*labelled arcs +\d+ +\d+ \(-`, report)
+}
+
+func TestEvalListenComparesWithAStressTier(t *testing.T) {
+	corpus := t.TempDir()
+	for i, tree := range driverTrees(t) {
+		wav, grid := hum(t, filepath.Join(t.TempDir(), "a"), tree+tree)
+		assert.Contains(t, runSiang(t, "", "eval", "listen", grid).stderr, `a.TextGrid: there is no tier "stress"`)
+		outputOf(t, "", "listen", "label", wav, grid, "-o", filepath.Join(corpus, fmt.Sprint(i, ".TextGrid")))
+	}
+	assert.Regexp(t, `(?s)^2 utterances, 20 syllables.*labeller +100.0%.*other 1 of 2 folds.*no stress +\d\d?\.\d%.*at the 2 pauses +100.0%`,
+		outputOf(t, "", "eval", "listen", corpus, "--folds", "2"))
+	assert.Contains(t, runSiang(t, "", "eval", "listen", corpus, "--folds", "3").stderr, "3 folds need as many utterances")
+}
+
+func TestStressIsHeardInRealSpeech(t *testing.T) {
+	const corpus = "../../../shared/data/speech/tsync1-dev"
+	if _, err := os.Stat(corpus); err != nil {
+		t.Skip("needs ../shared/data/speech")
+	}
+	report := outputOf(t, "", "eval", "listen", corpus, "--folds", "5")
+	assert.Regexp(t, `labeller +9\d\.\d%.*\n.*5 folds +9\d\.\d%`, report)
 }

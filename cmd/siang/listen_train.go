@@ -25,7 +25,7 @@ learned from too. No audio is needed.`,
 		Example: "  siang listen train labelled -o speaker.bin",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			examples, err := readLabelledGrids(cmd, args, tiers)
+			examples, err := readLabelledGrids(cmd, args, tiers, train.ReadExample)
 			if err != nil {
 				return err
 			}
@@ -47,7 +47,7 @@ func addLabelledTierFlags(cmd *cobra.Command, tiers *train.Tiers) {
 	cmd.Flags().StringVar(&tiers.Breaks, "break-tier", "", "`name` of the tier of breaks (default: breaks)")
 }
 
-func readLabelledGrids(cmd *cobra.Command, args []string, tiers train.Tiers) (examples []train.Example, err error) {
+func readLabelledGrids(cmd *cobra.Command, args []string, tiers train.Tiers, read func(string, train.Tiers) (train.Example, error)) (examples []train.Example, err error) {
 	var paths []string
 	for _, arg := range args {
 		if info, err := os.Stat(arg); err != nil || !info.IsDir() {
@@ -71,7 +71,7 @@ func readLabelledGrids(cmd *cobra.Command, args []string, tiers train.Tiers) (ex
 		if err := cmd.Context().Err(); err != nil {
 			return nil, err
 		}
-		example, err := train.ReadExample(path, tiers)
+		example, err := read(path, tiers)
 		if err != nil {
 			return nil, err
 		}

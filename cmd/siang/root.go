@@ -27,7 +27,7 @@ func newEvalCommand() *cobra.Command {
 	return newGroup("eval", "Measure a stage against reference data",
 		newCrossvalCommand, newEvalLexiconCommand, newEvalSentencesCommand, newEvalContextCommand, newEvalWordsCommand,
 		newEvalTreesCommand, newEvalSentenceEndsCommand, newEvalProsodyCommand, newEvalPausesCommand, newEvalPhrasesCommand,
-		newEvalStreamCommand, newEvalGrammarCommand, newEvalPairsCommand, newEvalBreaksCommand, newEvalUnderstandCommand)
+		newEvalStreamCommand, newEvalGrammarCommand, newEvalPairsCommand, newEvalBreaksCommand, newEvalListenCommand, newEvalUnderstandCommand)
 }
 
 // newGroup returns a command that only holds others.

@@ -64,7 +64,10 @@ func (r *Recording) align() ([]Word, error) {
 			phones = append(phones, Phone{Interval: v})
 		}
 	}
-	classify(phones, slices.ContainsFunc(r.Words, hasThai))
+	// NECTEC's mark of a final shows Thai speech, in whatever script its words are.
+	isNECTEC := slices.ContainsFunc(phones, func(p Phone) bool { return strings.HasSuffix(p.Text, "^") })
+	isThaiScript := slices.ContainsFunc(r.Words, hasThai)
+	classify(phones, isThaiScript || isNECTEC)
 	var words []Word
 	for _, v := range r.Words {
 		if isSilence(v) {
@@ -87,7 +90,7 @@ func (r *Recording) align() ([]Word, error) {
 			return nil, fmt.Errorf("the phones from %.3f s to %.3f s do not fit the word %q, from %.3f s to %.3f s",
 				phones[0].Start, phones[n-1].End, v.Text, v.Start, v.End)
 		}
-		words, phones = append(words, r.newWord(v, phones[:n])), phones[n:]
+		words, phones = append(words, r.newWord(v, phones[:n], hasThai(v) || isNECTEC && !isThaiScript)), phones[n:]
 	}
 	if len(words) == 0 {
 		return nil, errors.New("the word tier has no words")
@@ -108,9 +111,9 @@ const maxPauseSeconds = 1e6 // keeps PauseMs within any int
 
 func (w *Word) last() *Syllable { return &w.Syllables[len(w.Syllables)-1] }
 
-func (r *Recording) newWord(v Interval, phones []Phone) Word {
+func (r *Recording) newWord(v Interval, phones []Phone, isThai bool) Word {
 	w := Word{Interval: v, Syllables: syllabify(phones)}
-	if !hasThai(v) {
+	if !isThai {
 		return w
 	}
 	for i := range w.Syllables {

@@ -5,8 +5,9 @@ import (
 	"strings"
 	"unicode/utf8"
 
-	"github.com/siang-tts/siang/thai"
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/siang-tts/siang/thai"
 )
 
 // A Class is a set of phones that last about as long.

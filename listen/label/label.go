@@ -32,8 +32,9 @@ type Beat struct {
 // A Labeller is safe for concurrent use.
 type Labeller struct{ model *breaks.Model }
 
-// Default returns the built-in labeller. Its training was a simulation: the
-// timings that package annotate gives Thai sentences, with noise added.
+// Default returns the built-in labeller. Its stress was measured on a Thai
+// speaker. Its breaks were learned from a simulation: the timings that package
+// annotate gives Thai sentences, with noise added.
 func Default() *Labeller { return &Labeller{breaks.Embedded()} }
 
 // Load reads a model that siang listen train wrote. It keeps using data.
@@ -51,7 +52,7 @@ func (l *Labeller) Label(heard []cues.Word) []Word {
 		return nil
 	}
 	syllables := l.model.Durations.Normalise(heard)
-	stressed := l.model.Stresses(syllables)
+	stressed := l.model.Stresses(heard, syllables)
 	features := breaks.FeaturesOf(heard, syllables, stressed)
 	indices, means := l.model.Decode(features), l.model.Expect(features)
 	words := make([]Word, len(heard))

@@ -1,6 +1,7 @@
 package train
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -17,19 +18,32 @@ type Tiers struct{ Words, Phones, Breaks string }
 // ReadExample reads a labelled TextGrid. Its breaks are points at the boundaries,
 // or intervals that give the break before the word they cover. It may have a
 // tier "stress" too, with S or 1 over each stressed syllable.
-func ReadExample(path string, tiers Tiers) (Example, error) {
+func ReadExample(path string, tiers Tiers) (Example, error) { return read(path, tiers, exampleOf) }
+
+// ReadStress is ReadExample for a TextGrid that must have stress, and need have no breaks.
+func ReadStress(path string, tiers Tiers) (Example, error) {
+	return read(path, tiers, func(g *textgrid.Grid, tiers Tiers) (Example, error) {
+		e, err := wordsAndStress(g, tiers)
+		if err == nil && e.Stressed == nil {
+			err = errors.New(`there is no tier "stress" of intervals`)
+		}
+		return e, err
+	})
+}
+
+func read(path string, tiers Tiers, convert func(*textgrid.Grid, Tiers) (Example, error)) (Example, error) {
 	grid, err := textgrid.Read(path)
 	if err != nil {
 		return Example{}, err
 	}
-	e, err := exampleOf(grid, tiers)
+	e, err := convert(grid, tiers)
 	if err != nil {
 		return e, fmt.Errorf("%s: %w", path, err)
 	}
 	return e, nil
 }
 
-func exampleOf(g *textgrid.Grid, tiers Tiers) (e Example, err error) {
+func wordsAndStress(g *textgrid.Grid, tiers Tiers) (e Example, err error) {
 	recording, err := aligned.Recording(g, tiers.Words, tiers.Phones)
 	if err != nil {
 		return e, err
@@ -37,17 +51,22 @@ func exampleOf(g *textgrid.Grid, tiers Tiers) (e Example, err error) {
 	if e.Words, err = cues.Find(recording); err != nil {
 		return e, err
 	}
-	tier, err := aligned.Tier(g, tiers.Breaks, "breaks", "break")
-	if err != nil {
-		return e, err
-	}
-	if e.Breaks, err = readBreaks(e.Words, tier); err != nil {
-		return e, err
-	}
 	if tier, err := aligned.Tier(g, "", "stress"); err == nil && !tier.IsPoints {
 		e.Stressed = readStress(e.Words, tier.Intervals)
 	}
 	return e, nil
+}
+
+func exampleOf(g *textgrid.Grid, tiers Tiers) (Example, error) {
+	e, err := wordsAndStress(g, tiers)
+	if err != nil {
+		return e, err
+	}
+	tier, err := aligned.Tier(g, tiers.Breaks, "breaks", "break")
+	if err == nil {
+		e.Breaks, err = readBreaks(e.Words, tier)
+	}
+	return e, err
 }
 
 const unlabelled = breaks.States

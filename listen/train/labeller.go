@@ -7,6 +7,8 @@ import (
 	"math"
 	"slices"
 
+	"github.com/siang-tts/siang/listen/internal/stress"
+
 	"github.com/siang-tts/siang/listen/internal/simulation"
 	"github.com/siang-tts/siang/utterance"
 
@@ -25,10 +27,12 @@ type Example struct {
 // Labeller returns a file for label.Load. If no example has stress labels, it
 // judges stress as the default labeller does.
 func Labeller(examples []Example) ([]byte, error) {
-	return learnLabeller(examples, breaks.Embedded().Stress)
+	learned, _ := learnStress(examples, *stress.Default())
+	return learnLabeller(examples, learned)
 }
 
-// SimulatedLabeller is Labeller for annotated sentences, said with noise.
+// SimulatedLabeller is Labeller for annotated sentences, said with noise. It
+// learns only breaks: a simulation cannot show how stress sounds.
 func SimulatedLabeller(sentences []*utterance.Utterance) ([]byte, error) {
 	const sentencesInARow = 2 // for sentence breaks inside a recording
 	speaker := simulation.NewSpeaker(1, 1)
@@ -44,24 +48,19 @@ func SimulatedLabeller(sentences []*utterance.Utterance) ([]byte, error) {
 		}
 		examples = append(examples, example)
 	}
-	return learnLabeller(examples, breaks.StressCues{})
+	return learnLabeller(examples, nil)
 }
 
-func learnLabeller(examples []Example, stress breaks.StressCues) ([]byte, error) {
+func learnLabeller(examples []Example, heard *stress.Model) ([]byte, error) {
 	// The first estimate serves to measure each utterance's rate for the second.
-	m := &breaks.Model{Stress: stress}
+	m := &breaks.Model{Stress: heard}
 	for range 2 {
 		m.Durations = learnDurations(examples, &m.Durations)
 	}
-	syllables := make([][]breaks.Syllable, len(examples))
-	for i, e := range examples {
-		syllables[i] = m.Durations.Normalise(e.Words)
-	}
-	learnStress(m, examples, syllables)
-
 	var boundaries []boundary
-	for i, e := range examples {
-		for j, features := range breaks.FeaturesOf(e.Words, syllables[i], m.Stresses(syllables[i])) {
+	for _, e := range examples {
+		syllables := m.Durations.Normalise(e.Words)
+		for j, features := range breaks.FeaturesOf(e.Words, syllables, m.Stresses(e.Words, syllables)) {
 			boundaries = append(boundaries, boundary{features, e.Breaks[j+1]})
 		}
 	}
@@ -115,24 +114,6 @@ func learnDurations(examples []Example, earlier *breaks.Durations) breaks.Durati
 		entries[i] = learn.Entry{Key: key, Row: []int16{learn.Quantize(mean * breaks.DurationScale), learn.Quantize(deviation * breaks.DurationScale)}}
 	}
 	return breaks.Durations{Table: learn.NewTable(2, entries)}
-}
-
-// learnStress fits a logistic model, starting from m's weights.
-func learnStress(m *breaks.Model, examples []Example, syllables [][]breaks.Syllable) {
-	for _, rate := range []float32{0.05, 0.01, 0.002, 0.0005} {
-		for i, e := range examples {
-			for j, isStressed := range e.Stressed {
-				timing := breaks.StressCuesOf(syllables[i], j)
-				gain := -learn.Sigmoid(timing.Dot(&m.Stress))
-				if isStressed {
-					gain++
-				}
-				for k, cue := range timing {
-					m.Stress[k] += float32(rate * gain * cue)
-				}
-			}
-		}
-	}
 }
 
 func countTransitions(examples []Example) []float32 {

@@ -2,6 +2,7 @@ package main
 
 import (
 	"context"
+	"path/filepath"
 
 	"github.com/siang-tts/siang"
 	"github.com/siang-tts/siang/listen/train"
@@ -24,6 +25,23 @@ func trainGrammar(_ context.Context, data string) (files, error) {
 	}
 	constraints, weights := train.Grammar(trees)
 	return files{"listen/grammars/thai-syntax.cdg": []byte(grammarHeader + constraints), "listen/internal/arcs/arcs.bin": weights}, nil
+}
+
+const stressHeader = `# How "siang listen" hears stress. Written by make model-stress.
+# Measured on one speaker of TSynC-1, by NECTEC (CC BY-NC-SA 3.0).
+`
+
+func trainStress(ctx context.Context, data string) (files, error) {
+	parse, err := newParseFunc()
+	if err != nil {
+		return nil, err
+	}
+	examples, err := train.ReadTables(ctx, filepath.Join(data, "speech", "tsync1-dev"), parse)
+	if err != nil {
+		return nil, err
+	}
+	table, err := train.Stress(examples)
+	return files{"listen/internal/stress/stress.txt": []byte(stressHeader + table)}, err
 }
 
 func trainLabeller(ctx context.Context, data string) (files, error) {

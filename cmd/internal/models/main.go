@@ -36,6 +36,7 @@ var models = []model{
 	{"pauses", trainPauses},
 	{"profile", trainProfile},
 	{"grammar", trainGrammar},
+	{"stress", trainStress},
 	{"labeller", trainLabeller},
 }
 

@@ -2,55 +2,9 @@ package breaks
 
 import (
 	"slices"
-	"strings"
 
 	"github.com/siang-tts/siang/listen/cues"
 )
-
-// StressCues holds what a syllable's timing tells of its stress.
-type StressCues [6]float32
-
-// usualSyllable is the log duration of a syllable of 200 ms.
-const usualSyllable = 5.3
-
-// StressCuesOf returns the cues of syllables[i]: a constant, its length, that
-// of its rhyme, how much longer it is than each neighbour, and whether it ends
-// a word.
-func StressCuesOf(syllables []Syllable, i int) StressCues {
-	length := func(s *Syllable) float64 { return LogDuration(s.End()-s.Start()) - s.Slowness - usualSyllable }
-	s, before, after := &syllables[i], &syllables[max(0, i-1)], &syllables[min(len(syllables)-1, i+1)]
-	c := StressCues{1, float32(length(s)), float32(s.rhyme), float32(s.whole - before.whole), float32(s.whole - after.whole)}
-	if s.endsWord {
-		c[5] = 1
-	}
-	return c
-}
-
-// Dot returns the sum of the products of c and weights.
-func (c *StressCues) Dot(weights *StressCues) (sum float32) {
-	for i := range c {
-		sum += float32(c[i] * weights[i]) // not fused, so the same on any processor
-	}
-	return sum
-}
-
-// A stressed syllable is also louder and higher. No corpus at hand shows by how
-// much, so these log-odds are set, not learned.
-const oddsPerDecibel, oddsPerSemitone = 0.15, 0.15
-
-// Stresses tells which syllables are stressed. The last before a pause always
-// is, and an English vowel that the aligner marks as reduced never.
-func (m *Model) Stresses(syllables []Syllable) []bool {
-	stressed := make([]bool, len(syllables))
-	for i, s := range syllables {
-		if _, rhyme := s.Split(); !s.HasTone && (strings.HasSuffix(rhyme[0].Text, "0") || rhyme[0].Symbol == "ax") {
-			continue
-		}
-		timing := StressCuesOf(syllables, i)
-		stressed[i] = s.beforeAPause || float64(timing.Dot(&m.Stress))+oddsPerDecibel*s.Loudness+oddsPerSemitone*s.Height > 0
-	}
-	return stressed
-}
 
 // Features describes the boundary after a word, in the paper's five ways.
 type Features [5]float32

@@ -4,10 +4,14 @@
 package breaks
 
 import (
+	"cmp"
 	_ "embed"
 	"math"
 	"slices"
 	"sync"
+
+	"github.com/siang-tts/siang/listen/cues"
+	"github.com/siang-tts/siang/listen/internal/stress"
 
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/internal/modelfile"
@@ -22,11 +26,21 @@ const (
 // A Model is a trained labeller.
 type Model struct {
 	Durations Durations
-	Stress    StressCues // the weight of each cue
-	Tree      []Node     // the root first, and children after their parent
+	Stress    *stress.Model // nil for the default
+	Tree      []Node        // the root first, and children after their parent
 	// Transitions[a*States+b] is the log probability of index b after index a;
 	// Emissions[n*States+b] that of the leaf Tree[n] at index b.
 	Transitions, Emissions []float32
+
+	firstStress *firstStress // in place of Stress, in a file of version 1
+}
+
+// Stresses tells which syllables of words are stressed, given them normalised too.
+func (m *Model) Stresses(words []cues.Word, syllables []Syllable) []bool {
+	if m.firstStress != nil {
+		return m.firstStress.hear(syllables)
+	}
+	return cmp.Or(m.Stress, stress.Default()).Hear(words)
 }
 
 // A Node sends a boundary to the node Below if its Feature is under Threshold,
@@ -121,7 +135,7 @@ func (m *Model) Expect(boundaries []Features) []float64 {
 	return means
 }
 
-var format = modelfile.Format{Name: "break labeller", Version: 1}
+var format = modelfile.Format{Name: "break labeller", Version: 2}
 
 //go:embed labeller.bin
 var embedded []byte
@@ -144,7 +158,11 @@ func (m *Model) Bytes() []byte {
 	}
 	w := format.NewWriter()
 	m.Durations.Write(w, "durations")
-	modelfile.Put(w, "stress", m.Stress[:])
+	var table string
+	if m.Stress != nil {
+		table = m.Stress.Table()
+	}
+	modelfile.Put(w, "stress", []byte(table))
 	modelfile.Put(w, "tree", shape)
 	modelfile.Put(w, "thresholds", thresholds)
 	modelfile.Put(w, "transitions", m.Transitions)
@@ -173,7 +191,13 @@ func Open(data []byte) (*Model, error) {
 		Transitions: numbers("transitions", States*States),
 		Emissions:   numbers("emissions", nodes*States),
 	}
-	copy(m.Stress[:], numbers("stress", len(m.Stress)))
+	if f.Version == 1 {
+		m.firstStress = &firstStress{}
+		copy(m.firstStress[:], numbers("stress", len(m.firstStress)))
+	} else if table := modelfile.Get[byte](f, "stress"); len(table) > 0 {
+		m.Stress, err = stress.Parse(string(table))
+		f.Require(err == nil, "stress")
+	}
 	thresholds := numbers("thresholds", nodes)
 	for i := 0; f.Require(nodes > 0, "tree") && f.Err() == nil && i < nodes; i++ {
 		feature, below := shape[2*i], shape[2*i+1]

@@ -44,8 +44,8 @@ func (s *Speaker) factor(spread float64) float64 {
 
 func (s *Speaker) happens(chance float64) bool { return s.random.Float64() < s.noise*chance }
 
-// Say returns the TextGrid of annotated sentences said in a row. Its breaks and
-// stresses are those that the speaker meant, whatever the noise made of them.
+// Say returns the TextGrid of annotated sentences said in a row. Its breaks are
+// those that the speaker meant, whatever the noise made of them.
 func (s *Speaker) Say(sentences ...*utterance.Utterance) (*textgrid.Grid, error) {
 	line := &utterance.Utterance{}
 	rate, lag := s.factor(rateSpread), 0.0
@@ -71,11 +71,7 @@ func (s *Speaker) Say(sentences ...*utterance.Utterance) (*textgrid.Grid, error)
 	if err := synth.WriteTextGrid(&file, []*utterance.Utterance{line}); err != nil {
 		return nil, err
 	}
-	grid, err := textgrid.Parse(file.Bytes())
-	if err == nil {
-		grid.Put(stressTier(grid, line))
-	}
-	return grid, err
+	return textgrid.Parse(file.Bytes())
 }
 
 // timePhones stretches and blurs a syllable. lag is how late, in milliseconds,
@@ -102,18 +98,3 @@ func (s *Speaker) pauseMs(planned int, rate float64, endsSentence bool) int {
 }
 
 func inFrames(ms float64) float64 { return frameMs * max(1, min(math.Round(ms/frameMs), 1000)) }
-
-func stressTier(grid *textgrid.Grid, line *utterance.Utterance) textgrid.Tier {
-	syllables := grid.Tiers[slices.IndexFunc(grid.Tiers, func(t textgrid.Tier) bool { return t.Name == "syllables" })].Intervals
-	syllables = slices.DeleteFunc(slices.Clone(syllables), func(v textgrid.Interval) bool { return v.Text == "" })
-	next := 0
-	for _, w := range line.Words {
-		for _, s := range w.Syllables {
-			if syllables[next].Text = "w"; s.Stressed {
-				syllables[next].Text = "S"
-			}
-			next++
-		}
-	}
-	return textgrid.Tier{Name: "stress", Intervals: syllables}
-}
