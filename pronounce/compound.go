@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/siang-tts/siang/pronounce/internal/cutting"
+	"github.com/siang-tts/siang/pronounce/internal/homograph"
 	"github.com/siang-tts/siang/pronounce/internal/reader"
 	"github.com/siang-tts/siang/utterance"
 )
@@ -62,7 +63,8 @@ func (p *Pronouncer) isKnownWord(start int, pieces []cutting.Word) bool {
 	whole := p.cache.Read(p.reader, word).Syllables
 	for _, piece := range pieces {
 		alone := p.cache.Read(p.reader, p.letters[start:piece.End]).Syllables
-		if model.Cost(piece.ID) > commonCost || len(alone) > len(whole) ||
+		if model.Cost(piece.ID) > commonCost || homograph.Is(p.run[letterSize*start:letterSize*piece.End]) ||
+			len(alone) > len(whole) ||
 			!slices.EqualFunc(alone, whole[:len(alone)], func(a, b reader.Syllable) bool { return a.Sound == b.Sound }) {
 			return true
 		}

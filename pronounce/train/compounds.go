@@ -27,9 +27,9 @@ type harmoniser struct {
 // a model misreads, with their readings mended.
 func harmonised(model *reader.Model, examples []*example) map[string][]thai.Syllable {
 	h := harmoniser{reader: reader.New(model, reader.Full), trusted: map[string][][]thai.Syllable{}, settled: map[string][]thai.Syllable{}}
-	words := map[string]bool{}
+	words, romanised := map[string]bool{}, map[string]bool{}
 	for _, x := range examples {
-		words[x.word] = true
+		words[x.word], romanised[x.word] = true, x.romanised
 		if x.lexicon == 0 {
 			h.trusted[x.word] = append(h.trusted[x.word], x.sounds)
 		}
@@ -42,10 +42,13 @@ func harmonised(model *reader.Model, examples []*example) map[string][]thai.Syll
 	for _, word := range slices.SortedFunc(maps.Keys(words), func(a, b string) int { return cmp.Or(len(a)-len(b), cmp.Compare(a, b)) }) {
 		own := h.reader.Read(thai.Letters(word)).Sounds()
 		h.settled[word] = own
-		if parts := h.parts(word); h.trusted[word] == nil && len(parts) > 1 {
-			if h.settled[word] = h.follow(parts, own); !slices.Equal(h.settled[word], own) {
-				mended[word] = h.settled[word]
-			}
+		parts := h.parts(word)
+		if h.trusted[word] != nil || len(parts) < 2 {
+			continue
+		}
+		// A romanisation is sure of all but tone and length.
+		if sounds := h.follow(parts, own); !slices.Equal(sounds, own) && (!romanised[word] || slices.EqualFunc(sounds, own, sameSegments)) {
+			h.settled[word], mended[word] = sounds, sounds
 		}
 	}
 	return mended

@@ -28,7 +28,8 @@ func (a *aligner) romanisedExamples(words []romanised, others []*example, lexico
 			continue
 		}
 		if x, ok := a.align(r.word, a.soundsOf(r), fromElsewhere); ok {
-			x.lexicon, x.bound, x.variants = lexicon, false, slices.Repeat([]tone.Variant{unknownVariant}, len(x.variants))
+			x.lexicon, x.bound, x.romanised = lexicon, false, true
+			x.variants = slices.Repeat([]tone.Variant{unknownVariant}, len(x.variants))
 			examples, have[r.word] = append(examples, x), true
 		}
 	}

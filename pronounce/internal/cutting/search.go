@@ -45,14 +45,11 @@ func (s *step) offer(score, from, edge int32) {
 }
 
 func (s *search) weighGaps() {
-	// Training adds unknown words, so its weights would let one swallow a plain word beside it.
-	const insideCost = Scale / 4
 	rows := (*[Slots * RowWidth]int8)(s.model.Rows)
 	s.nodes = slices.Grow(s.nodes[:0], len(s.Gaps))[:len(s.Gaps)]
 	unknown := int32(0)
 	for g := range s.nodes {
 		var cut, starts, ends int32
-		unknown -= insideCost
 		for _, slot := range s.Gaps[g].Features() {
 			at := slot % Slots * RowWidth
 			cut += int32(rows[at+IfCut])

@@ -86,13 +86,13 @@ func slipsAt(slips []Slip, word []thai.Letter, at int) []Slip {
 }
 
 // stretchOf returns how many times the last letter of word[:end] comes again
-// after it, if it is a consonant: มากกก.
+// after it, if it may be a final: มากกก, but not โนน.
 func stretchOf(word []thai.Letter, end int) (extra int) {
 	const most = 3
 	for extra < most && end+extra < len(word) && word[end+extra] == word[end-1] {
 		extra++
 	}
-	if !word[end-1].IsConsonant() {
+	if !word[end-1].IsConsonant() || end < 2 || word[end-2].IsLeadingVowel() {
 		return 0
 	}
 	return extra

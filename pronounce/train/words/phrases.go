@@ -43,7 +43,8 @@ func dropPhrasesAndSlips(proposed map[string]uint32, trust map[string]standing, 
 	for id, letters := range u.spellings {
 		lattice.Build(letters, u.words, nil)
 		isSlip := slices.ContainsFunc(lattice.Edges[:lattice.Gaps[1].FirstEdge], func(e cutting.Edge) bool {
-			return e.Slip.Typed > 0 && int(e.To) == len(lattice.Gaps)-1 && u.costs[e.Word]+commonerBy < u.costs[id]
+			isMisspelt := e.Slip.Meant[0] != 0 || e.Slip.Typed > 0 && trust[thai.Spell(letters)] != certain
+			return isMisspelt && int(e.To) == len(lattice.Gaps)-1 && u.costs[e.Word]+commonerBy < u.costs[id]
 		})
 		if isSlip || u.isPhrase(vocabulary.ID(id), trust) {
 			delete(proposed, thai.Spell(letters))
