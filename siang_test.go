@@ -42,7 +42,7 @@ func TestReadingCases(t *testing.T) {
 	require.NoError(t, err)
 	f := frontendWith(t)
 	for row := range strings.Lines(string(alone) + string(inContext)) {
-		if row[0] == '#' || strings.HasPrefix(row, "English") || strings.Contains(row, "เฮอร์มีส") {
+		if row[0] == '#' {
 			continue
 		}
 		fields := strings.Split(strings.TrimSpace(row), "\t")
@@ -116,6 +116,9 @@ func TestSlipsAreMendedTowardCommonWords(t *testing.T) {
 		"ขอบคุณจร้า":          "ขอบคุณจ้า",
 		"อร่อยมากกกครับ":      "อร่อยมากครับ",
 		"ชอบบบมาก":            "ชอบมาก",
+		"รู้อยุ่แล้ว":         "รู้อยู่แล้ว",
+		"ไปคอนเสริ์ต":         "ไปคอนเสิร์ต",
+		"บ้านโนนโดด":          "บ้านโนนโดด",
 		"มีปํญหา":             "มีปัญหา",
 		"เขายังงงอยู่":        "เขายังงงอยู่",
 		"ระบบบริการ":          "ระบบบริการ",

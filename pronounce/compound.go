@@ -84,13 +84,14 @@ func (p *Pronouncer) readAcross(start int, last, next cutting.Word) (_ reader.Re
 	if logOdds+linkEvidence <= 0 || isTitle(p.run[letterSize*start:letterSize*last.End]) || cutting.Embedded().Bars(word) {
 		return reader.Reading{}, false
 	}
-	mayLink := next.ID == vocabulary.Unknown || !cutting.LooksBorrowed(word[:cut]) && cutting.MayBeIndic(word[cut:])
+	mayLink := !cutting.LooksBorrowed(word) && (next.ID == vocabulary.Unknown || cutting.MayBeIndic(word[cut:]))
 	evidence := func(chance, most float64) float64 { return min(most, math.Log(chance/(1.0001-chance))) }
 
 	best := p.cache.Read(p.reader, word)
 	switch chance, isLink := crossing(best.Syllables, cut); {
 	case isLink:
-		return best, mayLink && logOdds+evidence(chance, linkEvidence) > 0
+		// Between two unknown pieces it may be any weak syllable.
+		return best, (mayLink || last.ID == vocabulary.Unknown && next.ID == vocabulary.Unknown) && logOdds+evidence(chance, linkEvidence) > 0
 	case chance > 0:
 		return best, logOdds+evidence(chance, shiftEvidence) > 0
 	case logOdds > 0 && mayLink && cutting.Embedded().IsBound(last.ID):
@@ -102,7 +103,7 @@ func (p *Pronouncer) readAcross(start int, last, next cutting.Word) (_ reader.Re
 			}
 		}
 	}
-	return best, false
+	return best, logOdds > 0
 }
 
 // crossing returns the chance of the syllable that lies across a cut, or that

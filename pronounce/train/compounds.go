@@ -57,7 +57,13 @@ func harmonised(model *reader.Model, examples []*example) map[string][]thai.Syll
 // parts returns the fewest settled words that make up the tokens of a word, or
 // nil if a token is so rare that it may be there by chance.
 func (h *harmoniser) parts(word string) []string {
-	const leastCount = 20
+	const leastCount, longPart = 20, 5 * 3
+	// The treebank leaves some whole that no chance could make, like ไมโครคอมพิวเตอร์.
+	for at := longPart; at <= len(word)-longPart; at += 3 {
+		if h.trusted[word[:at]] != nil && h.trusted[word[at:]] != nil {
+			return []string{word[:at], word[at:]}
+		}
+	}
 	upTo := map[int][]string{0: nil}
 	for _, cut := range h.cutter.Cut(nil, thai.Letters(word)) {
 		if cut.Count < leastCount {

@@ -58,6 +58,9 @@ func (a *aligner) soundsOf(r romanised) []thai.Syllable {
 				continue
 			}
 			next, oddness := [2]int{e.Next(), at + len(spelled)}, before.oddness+1+2*bits.OnesCount8(uint8(e.Coda&^induce.Karan))
+			if e.Sound.Vowel == thai.O && l.Text[e.End()-1] == thai.LetterOf('ร') {
+				oddness++ // RTGS writes the vowels of คน and นคร alike
+			}
 			if other, taken := best[next]; !taken || oddness < other.oddness {
 				best[next] = way{slices.Concat(before.sounds, sounds), oddness}
 			}

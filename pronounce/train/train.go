@@ -155,6 +155,6 @@ func fitWeights(ctx context.Context, model *reader.Model, lessons []*example, st
 		}
 		progress()
 	}
-	model.PathWeights, model.VariantWeights = fitter.paths.Table(floor), fitter.variants.Table(floor)
+	model.PathWeights, model.VariantWeights = fitter.paths.Finish().Table(floor), fitter.variants.Finish().Table(floor)
 	return nil
 }

@@ -86,12 +86,12 @@ func (a *Averager) mean(cell int) float32 {
 	return a.trainer.cells[cell].weight - a.lateness[cell]/max(a.ticks, 1)
 }
 
-// Table ends training, and is Trainer.Table for the mean weights.
-func (a *Averager) Table(floor float32) learn.Table {
+// Finish ends training, and returns a trainer that holds the mean weights.
+func (a *Averager) Finish() *Trainer {
 	for i := range a.trainer.cells {
 		a.trainer.cells[i].weight = a.mean(i)
 	}
-	return a.trainer.Table(floor)
+	return a.trainer
 }
 
 // Mean returns the mean weights of the keys that matter most, at most limit.

@@ -16,6 +16,7 @@ const (
 	saraIi        thai.Letter = 'ี' - thai.Block
 	saraUee       thai.Letter = 'ื' - thai.Block
 	saraU         thai.Letter = 'ุ' - thai.Block
+	saraUu        thai.Letter = 'ู' - thai.Block
 	saraE         thai.Letter = 'เ' - thai.Block
 	saraAiMaiMuan thai.Letter = 'ใ' - thai.Block
 	maiTaiKhu     thai.Letter = '็' - thai.Block

@@ -15,7 +15,7 @@ const (
 	competesWithin = 12 * Scale // of the best path
 	rarest         = 12         // the cost of its rarest token, in nats
 	mostRarer      = 4          // nats by which its words may be rarer, whatever their context
-	lossWeight     = 0.3        // of the first pass's verdict
+	lossWeight     = 0.15       // of the first pass's verdict
 	innerWeight    = 0.5        // of pairs inside a competing cut, which say nothing of the context
 	topicWeight    = 14         // nats for a cosine of 1
 	leastKinship   = 0.1        // below which a cosine is noise

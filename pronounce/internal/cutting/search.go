@@ -44,12 +44,27 @@ func (s *step) offer(score, from, edge int32) {
 	}
 }
 
+// Training adds unknown words, so its weights would let one swallow the plain
+// words beside it. Each gap inside one costs more, above all at an everyday word.
+const (
+	insideCost                     = Scale * 3 / 4
+	swallowCost                    = 2 * Scale
+	everydayCost, shortestEveryday = 8.5, 3 // in nats, and in letters
+)
+
 func (s *search) weighGaps() {
 	rows := (*[Slots * RowWidth]int8)(s.model.Rows)
 	s.nodes = slices.Grow(s.nodes[:0], len(s.Gaps))[:len(s.Gaps)]
+	clear(s.nodes)
+	for _, e := range s.Edges {
+		if s.model.Cost(e.Word) < everydayCost && s.Gaps[e.To].At-s.Gaps[e.From].At >= shortestEveryday {
+			s.nodes[e.From].unknown, s.nodes[e.To].unknown = swallowCost, swallowCost
+		}
+	}
 	unknown := int32(0)
 	for g := range s.nodes {
 		var cut, starts, ends int32
+		unknown -= insideCost + s.nodes[g].unknown
 		for _, slot := range s.Gaps[g].Features() {
 			at := slot % Slots * RowWidth
 			cut += int32(rows[at+IfCut])

@@ -10,7 +10,7 @@ import (
 // where Meant should. The zero Slip changes nothing.
 type Slip struct {
 	At, Typed uint8
-	Meant     [2]thai.Letter // zero where there are fewer
+	Meant     [3]thai.Letter // zero where there are fewer
 }
 
 // AppendMended appends the word that letters were meant to be.
@@ -47,7 +47,7 @@ func mayStartSlip(word []thai.Letter, at int) bool {
 	return slipLetters.has(word[at]) || at+1 < len(word) && word[at+1] == karan
 }
 
-var slipLetters = setOf("ฎฏ์รํ")
+var slipLetters = setOf("ฎฏ์รํุ")
 
 // chatInitials make no cluster with ร, which chat puts after them for effect.
 var chatInitials = setOf("จงนมยวฮ")
@@ -73,13 +73,23 @@ func slipsAt(slips []Slip, word []thai.Letter, at int) []Slip {
 		add(1, doChada)
 	case nikhahit: // ปํญหา
 		add(1, maiHanAkat)
+	case saraU:
+		if next.IsToneMark() { // อยุ่
+			add(1, saraUu)
+		}
 	case karan:
+		if before == saraI { // จักรพรรดิ์
+			add(1)
+		}
 		if next.IsConsonant() { // ดาว์น
 			add(2, next, karan)
 		}
 	case roRuea:
 		if chatInitials.has(before) && next.IsToneMark() { // จร้า
 			add(1)
+		}
+		if next == saraI && at+2 < len(word) && word[at+2] == karan { // คอนเสริ์ต
+			add(3, saraI, roRuea, karan)
 		}
 	}
 	return slips

@@ -36,21 +36,25 @@ func Cutter(d Data) ([]byte, error) {
 		return nil, err
 	}
 	stages, usage := findStages(phrases, words), splitter.usage(lines)
-	train := func(joinsTokens bool) *cutting.Model {
-		const epochs, namesPerEpoch, loanwordsPerEpoch = 6, 4000, 2000
+	train := func(joinsTokens bool, epochs int) *cutting.Model {
+		const namesPerEpoch, loanwordsPerEpoch = 3500, 2500
 		t := newCutterTrainer(words, features, usage, joinsTokens)
-		for range epochs {
+		for epoch := range epochs {
 			phrases := slices.Concat(phrases,
 				staged(namesPerEpoch, announcers, names, stages, t.random), staged(loanwordsPerEpoch, []string{""}, loanwords, stages, t.random))
 			t.random.Shuffle(len(phrases), func(i, j int) { phrases[i], phrases[j] = phrases[j], phrases[i] })
 			for _, p := range phrases {
 				t.learn(p)
 			}
+			if epoch >= epochs/3 {
+				t.wordWeights.Tick()
+				t.gapWeights.Tick()
+			}
 		}
 		return t.model()
 	}
-	m := train(true)
-	m.Divisions = divisions(train(false), phrases, usage.repeats)
+	m := train(true, 12)
+	m.Divisions = divisions(train(false, 4), phrases, usage.repeats)
 	barTwoWayWords(m)
 	return m.Bytes(), nil
 }
@@ -76,7 +80,7 @@ func barTwoWayWords(m *cutting.Model) {
 type cutterTrainer struct {
 	words                   *vocabulary.Vocabulary
 	wordFeatures            [][]learn.Key
-	wordWeights, gapWeights *fit.Trainer
+	wordWeights, gapWeights *fit.Averager
 	random                  *rand.Rand
 	usage
 	joinsTokens bool // it learns dictionary words, not tokens
@@ -91,7 +95,7 @@ func newCutterTrainer(words *vocabulary.Vocabulary, features [][]learn.Key, usag
 	const wordRate, gapRate = 0.15, 0.05
 	return &cutterTrainer{
 		words: words, wordFeatures: features, usage: usage, joinsTokens: joinsTokens,
-		wordWeights: fit.NewTrainer(1, wordRate), gapWeights: fit.NewTrainer(cutting.RowWidth, gapRate),
+		wordWeights: fit.NewAverager(1, wordRate), gapWeights: fit.NewAverager(cutting.RowWidth, gapRate),
 		random: rand.New(rand.NewPCG(1, 2)), lattice: cutting.Lattice{AsTyped: true},
 	}
 }
@@ -160,7 +164,7 @@ func (t *cutterTrainer) learn(p phrase) {
 			}
 		}
 		if math.Abs(gains[i]) > negligible {
-			t.wordWeights.Step(t.arcKeys(a.Edge), gain)
+			t.wordWeights.StepRow(t.arcKeys(a.Edge), []float32{gain})
 		}
 	}
 	for g := range gapGains {
@@ -278,9 +282,13 @@ func (t *cutterTrainer) inCorpus(keys ...learn.Key) []learn.Key {
 func (t *cutterTrainer) model() *cutting.Model {
 	// Training hides words and adds names, so it sees more unknown words than text has.
 	const unknownPenalty = 2 * cutting.Scale
+	// It also learns to cancel part of the prior, which text at large bears out better than the corpora.
+	const priorBoost = 4.0 / 3
 	t.corpus = treebank
+	t.wordWeights.Finish()
+	t.gapWeights.Finish()
 	weight := func(word vocabulary.ID, keys []learn.Key) int16 {
-		return learn.Quantize(float64(t.prior(word)+t.wordWeights.Sum(keys)) * cutting.Scale)
+		return learn.Quantize(float64(priorBoost*t.prior(word)+t.wordWeights.Sum(keys)) * cutting.Scale)
 	}
 	m := &cutting.Model{Vocabulary: t.words, Divisions: make([]cutting.Division, t.words.Len())}
 	for id, keys := range t.wordFeatures {
