@@ -28,18 +28,16 @@ const mostPieces, mostLetters = 5, 32
 // nextWord counts the pieces, from the first, that make one word, and reads it.
 // The first starts at letter start.
 func (p *Pronouncer) nextWord(pieces []cutting.Word, start int) (size int, reading reader.Reading) {
-	if slip := pieces[0].Slip; slip.Typed > 0 {
-		p.spelling = slip.AppendMended(p.spelling[:0], p.letters[start:pieces[0].End])
-		return 1, p.cache.Read(p.reader, p.spelling)
-	}
-	fits := func(n int) bool {
-		return n <= min(len(pieces), mostPieces) && pieces[n-1].End-start <= mostLetters && pieces[n-1].Slip.Typed == 0
-	}
+	fits := func(n int) bool { return n <= min(len(pieces), mostPieces) && pieces[n-1].End-start <= mostLetters }
 	size = 1
 	for n := 2; fits(n); n++ {
 		if p.isKnownWord(start, pieces[:n]) {
 			size = n
 		}
+	}
+	if slip := pieces[0].Slip; size == 1 && slip.Typed > 0 {
+		p.spelling = slip.AppendMended(p.spelling[:0], p.letters[start:pieces[0].End])
+		return 1, p.cache.Read(p.reader, p.spelling)
 	}
 	reading = p.cache.Read(p.reader, p.letters[start:pieces[size-1].End])
 	for ; fits(size + 1); size++ {
@@ -63,7 +61,7 @@ func (p *Pronouncer) isKnownWord(start int, pieces []cutting.Word) bool {
 	whole := p.cache.Read(p.reader, word).Syllables
 	for _, piece := range pieces {
 		alone := p.cache.Read(p.reader, p.letters[start:piece.End]).Syllables
-		if model.Cost(piece.ID) > commonCost || homograph.Is(p.run[letterSize*start:letterSize*piece.End]) ||
+		if piece.Slip.Typed > 0 || model.Cost(piece.ID) > commonCost || homograph.Is(p.run[letterSize*start:letterSize*piece.End]) ||
 			len(alone) > len(whole) ||
 			!slices.EqualFunc(alone, whole[:len(alone)], func(a, b reader.Syllable) bool { return a.Sound == b.Sound }) {
 			return true

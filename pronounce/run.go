@@ -42,7 +42,7 @@ func (p *Pronouncer) isCancelled() bool { return len(p.read)%1024 == 1023 && p.c
 func (p *Pronouncer) addDictionaryWord(token *spoken.Token, start int, pieces []cutting.Word, reading reader.Reading) {
 	end := pieces[len(pieces)-1].End
 	text := token.Text[letterSize*start : letterSize*end]
-	if slip := pieces[0].Slip; slip.Typed > 0 {
+	if slip := pieces[0].Slip; len(pieces) == 1 && slip.Typed > 0 {
 		text = thai.Spell(slip.AppendMended(nil, p.letters[start:end]))
 	}
 	if other, overridden := p.overrides[len(p.read)]; overridden {

@@ -25,7 +25,7 @@ type example struct {
 	readings  int  // how many the word has
 	bound     bool // it ends in a link, so it is said only inside a compound
 	overruled bool // an earlier lexicon has the word
-	romanised bool // only its syllables are known, from its spelling in Latin letters
+	romanised bool // its spelling in Latin letters vouches for its syllables
 	running   bool // it is words that stood together in text, not an entry
 }
 

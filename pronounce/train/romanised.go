@@ -16,21 +16,31 @@ import (
 // shows its syllables and links, but not their tones or lengths.
 type romanised struct{ word, rtgs string }
 
-// romanisedExamples returns an example for each word that the others lack and
-// whose spelling can give its romanisation.
-func (a *aligner) romanisedExamples(words []romanised, others []*example, lexicon int) (examples []*example) {
-	have := map[string]bool{}
-	for _, x := range others {
-		have[x.word] = true
+// addRomanised returns examples with one more for each word whose spelling can
+// give its romanisation, unless it has such a reading already. Only the first
+// lexicon outweighs a romanisation.
+func (a *aligner) addRomanised(examples []*example, words []romanised, lexicon int) []*example {
+	byWord := map[string][]*example{}
+	for _, x := range examples {
+		byWord[x.word] = append(byWord[x.word], x)
 	}
 	for _, r := range words {
-		if have[r.word] || !thai.IsWord(r.word) || len(r.word) > 3*reader.MaxLetters {
+		others := byWord[r.word]
+		if !thai.IsWord(r.word) || len(r.word) > 3*reader.MaxLetters || len(others) > 0 && (others[0].lexicon == 0 || others[0].romanised) {
 			continue
 		}
-		if x, ok := a.align(r.word, a.soundsOf(r), fromElsewhere); ok {
+		x, ok := a.align(r.word, a.soundsOf(r), fromElsewhere)
+		if !ok {
+			continue
+		}
+		agrees := len(others) > 0 && thai.RTGS.Format(others[0].sounds) == thai.RTGS.Format(x.sounds)
+		for _, other := range others {
+			other.romanised, other.overruled = true, other.overruled || !agrees
+		}
+		if !agrees {
 			x.lexicon, x.bound, x.romanised = lexicon, false, true
-			x.variants = slices.Repeat([]tone.Variant{unknownVariant}, len(x.variants))
-			examples, have[r.word] = append(examples, x), true
+			x.variants, x.alike = slices.Repeat([]tone.Variant{unknownVariant}, len(x.variants)), []*example{x}
+			examples, byWord[r.word] = append(examples, x), append(others, x)
 		}
 	}
 	return examples

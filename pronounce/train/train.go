@@ -93,7 +93,7 @@ func Train(ctx context.Context, lexicons [][]lexitron.Entry, o Options) (*Result
 		return nil, errors.New("nothing to learn from: no entry has a Thai word and a reading that fits its spelling")
 	}
 	conform(examples)
-	examples = append(examples, aligner.romanisedExamples(o.romanised, examples, len(lexicons))...)
+	examples = aligner.addRomanised(examples, o.romanised, len(lexicons))
 	shapes := shapesOf(inventory)
 	model.Statistics = count(examples, shapes, model.Groups)
 	o.Progress()

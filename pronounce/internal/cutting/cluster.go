@@ -5,6 +5,7 @@ import "github.com/siang-tts/siang/thai"
 // The letters that the rules below name.
 const (
 	koKai         thai.Letter = 'ก' - thai.Block
+	ngoNgu        thai.Letter = 'ง' - thai.Block
 	doChada       thai.Letter = 'ฎ' - thai.Block
 	toPatak       thai.Letter = 'ฏ' - thai.Block
 	roRuea        thai.Letter = 'ร' - thai.Block

@@ -95,6 +95,8 @@ func slipsAt(slips []Slip, word []thai.Letter, at int) []Slip {
 	return slips
 }
 
+var clusterEnds = setOf("รลว")
+
 // stretchOf returns how many times the last letter of word[:end] comes again
 // after it, if it may be a final: มากกก, but not โนน.
 func stretchOf(word []thai.Letter, end int) (extra int) {
@@ -104,6 +106,9 @@ func stretchOf(word []thai.Letter, end int) (extra int) {
 	}
 	if !word[end-1].IsConsonant() || end < 2 || word[end-2].IsLeadingVowel() {
 		return 0
+	}
+	if word[end-1] == ngoNgu && extra == 2 || extra == 1 && end+1 < len(word) && clusterEnds.has(word[end+1]) {
+		return 0 // they are more likely งง, or the start of a cluster
 	}
 	return extra
 }
