@@ -120,8 +120,11 @@ func (p *Pronouncer) chooseHomographs(u *utterance.Utterance) {
 		for n := range whole {
 			word := &whole[n]
 			i++
-			if word.Kind != utterance.Thai && word.Kind != utterance.Repeat || word.FromLexicon || !homograph.Is(word.Text) || p.isOverridden(i) ||
-				len(whole) > 1 && p.reader.Knows(thai.Letters(whole.Text())) {
+			if word.Kind != utterance.Thai && word.Kind != utterance.Repeat || word.FromLexicon || !homograph.Is(word.Text) || p.isOverridden(i) {
+				continue
+			}
+			// A compound that the reader knows has its own reading.
+			if text := whole.Text(); !homograph.IsSimple(text) && p.reader.Knows(thai.Letters(text)) {
 				continue
 			}
 			if sounds, probability, ok := homograph.Choose(u.Words, i); ok {

@@ -3,6 +3,8 @@
 package homograph
 
 import (
+	"slices"
+
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/internal/vocabulary"
 	"github.com/siang-tts/siang/thai"
@@ -11,6 +13,13 @@ import (
 
 // Is reports whether Choose has a reading for a word. It is quick.
 func Is(word string) bool { return embedded().find(word) != nil }
+
+// IsSimple reports whether a word is a homograph itself, not a compound of one.
+func IsSimple(word string) bool {
+	entries := embedded().Entries
+	i := slices.IndexFunc(entries, func(e Entry) bool { return e.Word == word })
+	return i == 0 || i > 0 && entries[i-1].Homograph != entries[i].Homograph
+}
 
 // Choose returns the likelier reading of words[i] and its probability, if it
 // is a homograph or a rare compound of one. It reads only the Text and
