@@ -55,13 +55,19 @@ func (p *Pronouncer) nextWord(pieces []cutting.Word, start int) (size int, readi
 func (p *Pronouncer) isKnownWord(start int, pieces []cutting.Word) bool {
 	const commonCost = 11
 	word, model := p.letters[start:pieces[len(pieces)-1].End], cutting.Embedded()
-	if !p.reader.Knows(word) || model.Vocabulary.Find(word) != vocabulary.Unknown { // the cutter has weighed that
+	if !p.reader.Knows(word) || model.Bars(word) {
 		return false
+	}
+	if slices.ContainsFunc(pieces, func(piece cutting.Word) bool { return piece.Slip.Typed > 0 || model.Cost(piece.ID) > commonCost }) {
+		return true
+	}
+	if model.Vocabulary.Find(word) != vocabulary.Unknown {
+		return false // the cutter has weighed it against these common words
 	}
 	whole := p.cache.Read(p.reader, word).Syllables
 	for _, piece := range pieces {
 		alone := p.cache.Read(p.reader, p.letters[start:piece.End]).Syllables
-		if piece.Slip.Typed > 0 || model.Cost(piece.ID) > commonCost || homograph.Is(p.run[letterSize*start:letterSize*piece.End]) ||
+		if homograph.Is(p.run[letterSize*start:letterSize*piece.End]) ||
 			len(alone) > len(whole) ||
 			!slices.EqualFunc(alone, whole[:len(alone)], func(a, b reader.Syllable) bool { return a.Sound == b.Sound }) {
 			return true

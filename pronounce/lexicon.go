@@ -83,7 +83,7 @@ func (l *Lexicon) find(pins []pin, clean string, words []utterance.Word) []pin {
 			return false
 		})
 		if longest.End > 0 {
-			pins, start = append(pins, longest), longest.End-1
+			pins, start, seams[longest.End] = append(pins, longest), longest.End-1, always
 		}
 	}
 	return pins

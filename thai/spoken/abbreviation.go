@@ -234,6 +234,9 @@ func (e *Expander) wordCosts(run string, partial bool) (costs [weighedLetters + 
 	return costs
 }
 
+// hasVowel reports whether consonant letters end in the vowel อ, as the words สมอ and กรอ do.
+func hasVowel(run string) bool { return strings.HasSuffix(run, "อ") }
+
 func isWord(text string) bool { return vocabulary.Embedded().FindText(text) != vocabulary.Unknown }
 
 // isGloss reports whether a form stands alone in brackets, as it does after its full name.
@@ -292,7 +295,7 @@ func (e *Expander) readUndotted(size int) bool {
 	measured := known && (e.last == quantityForm || e.last == perForm) &&
 		(slices.Contains(numeral.Months[:], chosen.reading) || chosen.isUnit() && !startsWithDigit(skipSpaces(rest)))
 	switch {
-	case measured, known && size > thaiSize && !isWord(run), known && size > 2*thaiSize && chosen.environments == "":
+	case measured, known && size > thaiSize && !isWord(run), known && size > 2*thaiSize && chosen.environments == "" && !hasVowel(run):
 		e.sayAbbreviation(abbreviation{senses: senses, rest: rest})
 	case size == thaiSize && onlyConsonants(run) && !strings.Contains(oneLetterWords, run):
 		e.sayAbbreviation(abbreviation{rest: rest})
