@@ -22,6 +22,9 @@ const (
 	nameEvidence  = 4 // for standing where a title has announced a name
 )
 
+// The costs, in nats, up to which a word is an everyday one and a common one.
+const everydayCost, commonCost = 9, 11
+
 // Bounds on a compound, which keep reading quick.
 const mostPieces, mostLetters = 5, 32
 
@@ -30,16 +33,19 @@ const mostPieces, mostLetters = 5, 32
 func (p *Pronouncer) nextWord(pieces []cutting.Word, start int) (size int, reading reader.Reading) {
 	fits := func(n int) bool { return n <= min(len(pieces), mostPieces) && pieces[n-1].End-start <= mostLetters }
 	size = 1
+	cost := cutting.Embedded().Cost(pieces[0].ID)
 	for n := 2; fits(n); n++ {
-		if p.isKnownWord(start, pieces[:n]) {
+		cost = max(cost, cutting.Embedded().Cost(pieces[n-1].ID))
+		// Were a long row of everyday words a word, running text would have shown it.
+		if (n == 2 || cost > everydayCost || pieces[n-2].Slip.Typed > 0) && p.isKnownWord(start, pieces[:n]) {
 			size = n
 		}
 	}
-	if slip := pieces[0].Slip; size == 1 && slip.Typed > 0 {
-		p.spelling = slip.AppendMended(p.spelling[:0], p.letters[start:pieces[0].End])
-		return 1, p.cache.Read(p.reader, p.spelling)
+	if size == 1 {
+		reading = p.readPiece(start, pieces[0])
+	} else {
+		reading = p.cache.Read(p.reader, p.letters[start:pieces[size-1].End])
 	}
-	reading = p.cache.Read(p.reader, p.letters[start:pieces[size-1].End])
 	for ; fits(size + 1); size++ {
 		longer, joins := p.readAcross(start, pieces[size-1], pieces[size])
 		if !joins {
@@ -50,10 +56,18 @@ func (p *Pronouncer) nextWord(pieces []cutting.Word, start int) (size int, readi
 	return size, reading
 }
 
+// readPiece reads a piece alone. The syllables last until the next call.
+func (p *Pronouncer) readPiece(start int, piece cutting.Word) reader.Reading {
+	if p.stored != nil && piece.ID != vocabulary.Unknown {
+		return p.stored.Read(piece.ID, p.unpacked[:])
+	}
+	p.spelling = piece.Slip.AppendMended(p.spelling[:0], p.letters[start:piece.End])
+	return p.cache.Read(p.reader, p.spelling)
+}
+
 // isKnownWord reports whether pieces make a word that only the reader knows. A
 // lexicon also holds phrases, which are common words said as they are alone.
 func (p *Pronouncer) isKnownWord(start int, pieces []cutting.Word) bool {
-	const commonCost = 11
 	word, model := p.letters[start:pieces[len(pieces)-1].End], cutting.Embedded()
 	if !p.reader.Knows(word) || model.Bars(word) {
 		return false
@@ -66,7 +80,7 @@ func (p *Pronouncer) isKnownWord(start int, pieces []cutting.Word) bool {
 	}
 	whole := p.cache.Read(p.reader, word).Syllables
 	for _, piece := range pieces {
-		alone := p.cache.Read(p.reader, p.letters[start:piece.End]).Syllables
+		alone := p.readPiece(start, piece).Syllables
 		if homograph.Is(p.run[letterSize*start:letterSize*piece.End]) ||
 			len(alone) > len(whole) ||
 			!slices.EqualFunc(alone, whole[:len(alone)], func(a, b reader.Syllable) bool { return a.Sound == b.Sound }) {
@@ -85,17 +99,21 @@ func (p *Pronouncer) readAcross(start int, last, next cutting.Word) (_ reader.Re
 		logOdds += nameEvidence
 	}
 	word, cut := p.letters[start:next.End], last.End-start
-	if logOdds+linkEvidence <= 0 || isTitle(p.run[letterSize*start:letterSize*last.End]) || cutting.Embedded().Bars(word) {
+	if logOdds+linkEvidence <= 0 {
 		return reader.Reading{}, false
 	}
-	mayLink := !cutting.LooksBorrowed(word) && (next.ID == vocabulary.Unknown || cutting.MayBeIndic(word[cut:]))
+	// Between two unknown pieces, what looks like a link may be any weak syllable.
+	mayLink := last.ID == vocabulary.Unknown && next.ID == vocabulary.Unknown ||
+		cutting.MayLink(word[:cut]) && !cutting.LooksBorrowed(word) && (next.ID == vocabulary.Unknown || cutting.MayBeIndic(word[cut:]))
+	if !mayLink && logOdds+shiftEvidence <= 0 || isTitle(p.run[letterSize*start:letterSize*last.End]) || cutting.Embedded().Bars(word) {
+		return reader.Reading{}, false
+	}
 	evidence := func(chance, most float64) float64 { return min(most, math.Log(chance/(1.0001-chance))) }
 
 	best := p.cache.Read(p.reader, word)
 	switch chance, isLink := crossing(best.Syllables, cut); {
 	case isLink:
-		// Between two unknown pieces it may be any weak syllable.
-		return best, (mayLink || last.ID == vocabulary.Unknown && next.ID == vocabulary.Unknown) && logOdds+evidence(chance, linkEvidence) > 0
+		return best, mayLink && logOdds+evidence(chance, linkEvidence) > 0
 	case chance > 0:
 		return best, logOdds+evidence(chance, shiftEvidence) > 0
 	case logOdds > 0 && mayLink && cutting.Embedded().IsBound(last.ID):

@@ -9,6 +9,7 @@ import (
 
 	"github.com/siang-tts/siang/pronounce/internal/homograph"
 	"github.com/siang-tts/siang/pronounce/internal/reader"
+	"github.com/siang-tts/siang/pronounce/internal/stored"
 	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/thai/spoken"
 	"github.com/siang-tts/siang/utterance"
@@ -40,8 +41,9 @@ type Pronouncer struct {
 	chosen      []utterance.Override // by the writer, in the cleaned line
 	tokens      []spoken.Token
 	letters     []thai.Letter
-	run         string        // that is being cut
-	spelling    []thai.Letter // of one word
+	run         string                       // that is being cut
+	spelling    []thai.Letter                // of one word
+	unpacked    [mostLetters]reader.Syllable // of one stored reading
 	pins        []pin
 	read        []readWord
 	// overrides replace the best reading of some words, by index.
@@ -56,6 +58,7 @@ type shared struct {
 	lexicon  Lexicon
 	spoken   spoken.Options
 	cache    reader.Cache
+	stored   *stored.Readings // nil unless they are this model's and method's
 }
 
 // New returns a Pronouncer.
@@ -71,6 +74,9 @@ func New(o Options) (*Pronouncer, error) {
 	}
 	if s.method == Full && s.model.Method != Full {
 		return nil, errors.New("the model was trained for the bigram method alone")
+	}
+	if s.embedded && s.method == Full {
+		s.stored = stored.Embedded()
 	}
 	return (&Pronouncer{shared: s}).Clone(), nil
 }

@@ -1,6 +1,7 @@
 package pronounce
 
 import (
+	"github.com/siang-tts/siang/internal/vocabulary"
 	"github.com/siang-tts/siang/pronounce/internal/cutting"
 	"github.com/siang-tts/siang/pronounce/internal/reader"
 	"github.com/siang-tts/siang/thai"
@@ -21,6 +22,8 @@ func (p *Pronouncer) addSpoken(token *spoken.Token) {
 	pieces := []cutting.Word{{End: len(p.letters)}}
 	if token.Run || len(p.letters) > reader.MaxLetters {
 		pieces = p.cutter.dictionaryWords(p.letters)
+	} else {
+		pieces[0].ID = vocabulary.Embedded().Find(p.letters)
 	}
 	for start := 0; len(pieces) > 0 && !p.isCancelled(); {
 		for pieces[0].End-start > reader.MaxLetters {

@@ -9,7 +9,10 @@ import (
 
 	"github.com/siang-tts/siang/induce"
 	"github.com/siang-tts/siang/internal/textio"
+	"github.com/siang-tts/siang/internal/vocabulary"
 	"github.com/siang-tts/siang/lexitron"
+	"github.com/siang-tts/siang/pronounce/internal/reader"
+	"github.com/siang-tts/siang/pronounce/internal/stored"
 	"github.com/siang-tts/siang/thai"
 )
 
@@ -44,6 +47,16 @@ func Embedded(ctx context.Context, folder string) ([]byte, error) {
 		return nil, err
 	}
 	return result.Model.Bytes(), nil
+}
+
+// Readings returns the built-in model's reading of each word of the vocabulary, as a model file.
+func Readings() []byte {
+	r := reader.New(reader.Embedded(), reader.Full)
+	var readings []reader.Reading
+	for _, word := range vocabulary.Embedded().Spellings() {
+		readings = append(readings, r.Read(word))
+	}
+	return stored.Bytes(readings)
 }
 
 // sources are what the embedded model is learned from.

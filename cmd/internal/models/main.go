@@ -32,6 +32,7 @@ var models = []model{
 	{"homographs", trainHomographs},
 	{"latin", trainLatin},
 	{"pronunciation", trainPronunciation},
+	{"readings", storeReadings},
 	{"syntax", trainSyntax},
 	{"pauses", trainPauses},
 	{"profile", trainProfile},

@@ -32,12 +32,12 @@ type Cutter struct {
 
 // NewCutter returns a cutter that uses m and the embedded collocations.
 func NewCutter(m *Model) *Cutter {
-	return &Cutter{search: search{model: m}, collocations: collocation.Embedded()}
+	return &Cutter{search: newSearch(m), collocations: collocation.Embedded()}
 }
 
 // NewBareCutter returns the cutter that collocations are learned with. It has
 // none, and reports as Unknown the words that would need them.
-func NewBareCutter(m *Model) *Cutter { return &Cutter{search: search{model: m}} }
+func NewBareCutter(m *Model) *Cutter { return &Cutter{search: newSearch(m)} }
 
 // A long run is cut a window at a time, so that memory stays bounded. The
 // words in a window's margin are cut again with the next one.

@@ -14,8 +14,18 @@ const never = math.MinInt32 / 4
 type search struct {
 	Lattice
 	model   *Model
+	titles  [3]vocabulary.ID
 	nodes   []node  // by gap
 	sameEnd []int32 // by edge: the edge before it that ends at the same gap, or -1
+}
+
+// titleBonus is for an unknown word after a title that is written against a
+// name, so that นายกรองแก้ว is not read as นายก.
+const titleBonus = 4 * Scale
+
+func newSearch(m *Model) search {
+	find := m.Vocabulary.FindText
+	return search{model: m, titles: [...]vocabulary.ID{find("นาย"), find("นาง"), find("นางสาว")}}
 }
 
 type node struct {
@@ -60,10 +70,14 @@ func (s *search) weighGaps() {
 		if s.model.Cost(e.Word) < everydayCost && s.Gaps[e.To].At-s.Gaps[e.From].At >= shortestEveryday {
 			s.nodes[e.From].unknown, s.nodes[e.To].unknown = swallowCost, swallowCost
 		}
+		if slices.Contains(s.titles[:], e.Word) {
+			s.nodes[e.To].starts = titleBonus
+		}
 	}
 	unknown := int32(0)
 	for g := range s.nodes {
-		var cut, starts, ends int32
+		var cut, ends int32
+		starts := s.nodes[g].starts
 		unknown -= insideCost + s.nodes[g].unknown
 		for _, slot := range s.Gaps[g].Features() {
 			at := slot % Slots * RowWidth

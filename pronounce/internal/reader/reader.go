@@ -60,19 +60,20 @@ type Reader struct {
 	// Fallback is lattice.SpellingRules unless changed.
 	Fallback lattice.Fallback
 
-	model     *Model
-	method    Method
-	lattice   lattice.Lattice
-	posterior lattice.Posterior
-	features  Features
-	path      lattice.Path
-	weights   []int32
-	word      learn.Key // set if the word has corrections
+	model       *Model
+	method      Method
+	countsWords bool // the model's stems include whole words
+	lattice     lattice.Lattice
+	posterior   lattice.Posterior
+	features    Features
+	path        lattice.Path
+	weights     []int32
+	word        learn.Key // set if the word has corrections
 }
 
 // New returns a reader. The Full method needs a model that was trained for it.
 func New(model *Model, method Method) *Reader {
-	r := &Reader{Fallback: lattice.SpellingRules, model: model, method: method}
+	r := &Reader{Fallback: lattice.SpellingRules, model: model, method: method, countsWords: model.Stems.Row(Confirmation(0)) != nil}
 	r.features.Statistics = &model.Statistics
 	if method == Full {
 		r.features.Groups = model.Groups
@@ -108,7 +109,7 @@ func (r *Reader) Read(word []thai.Letter) Reading {
 // lets one absent key in 65,000 through, and most spans are asked about.
 func (r *Reader) Knows(word []thai.Letter) bool {
 	key, stems := Word(word), &r.model.Stems
-	if stems.Row(Confirmation(0)) != nil {
+	if r.countsWords {
 		return stems.Row(key) != nil && stems.Row(Confirmation(key)) != nil
 	}
 	return r.model.Corrections.Row(key) != nil && stems.Row(Stem(word, true)) != nil

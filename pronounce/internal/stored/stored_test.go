@@ -1,0 +1,26 @@
+package stored
+
+import (
+	"testing"
+
+	"github.com/stretchr/testify/require"
+
+	"github.com/siang-tts/siang/internal/vocabulary"
+	"github.com/siang-tts/siang/pronounce/internal/reader"
+)
+
+// It fails if the vocabulary or the pronunciation model was rebuilt without the readings.
+func TestStoredReadingsAreTheModels(t *testing.T) {
+	r, words := reader.New(reader.Embedded(), reader.Full), vocabulary.Embedded().Spellings()
+	require.Len(t, Embedded().firsts, len(words)+1)
+	for id := 0; id < len(words); id += 13 {
+		want, got := r.Read(words[id]), Embedded().Read(vocabulary.ID(id), nil)
+		require.Len(t, got.Syllables, len(want.Syllables))
+		for i, s := range got.Syllables {
+			require.InDelta(t, want.Probability, got.Probability, 1.0/certain)
+			require.InDelta(t, want.Syllables[i].Chance, s.Chance, 1.0/certain)
+			s.Chance = want.Syllables[i].Chance
+			require.Equal(t, want.Syllables[i], s)
+		}
+	}
+}
