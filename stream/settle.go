@@ -8,7 +8,7 @@ import (
 )
 
 // A pause needs leastAhead letters after it, and with ampleAhead nothing more.
-const leastAhead, ampleAhead = 6, 40
+const leastAhead, ampleAhead = 4, 40
 
 // continuations are ways that held text might go on. Taken alone it seems to end
 // its line, which a pause before its last words may hang on.
