@@ -125,7 +125,7 @@ func (p *Pronouncer) readAcross(start int, last, next cutting.Word) (_ reader.Re
 			}
 		}
 	}
-	return best, logOdds > 0
+	return best, logOdds > 0 && cutting.Embedded().Cost(next.ID) > commonCost
 }
 
 // crossing returns the chance of the syllable that lies across a cut, or that

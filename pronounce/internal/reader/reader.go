@@ -104,15 +104,15 @@ func (r *Reader) Read(word []thai.Letter) Reading {
 	return Reading{Syllables: syllables, Probability: float32(probability)}
 }
 
-// Knows reports whether training saw a word. Older models tell only of the
-// words that they had to correct. Each answer rests on two keys, since a table
-// lets one absent key in 65,000 through, and most spans are asked about.
+// Knows reports whether training saw a word. The answer rests on two keys, since
+// a table lets one absent key in 65,000 through and many spans are asked about.
+// Older models cannot tell a word from the end of another.
 func (r *Reader) Knows(word []thai.Letter) bool {
 	key, stems := Word(word), &r.model.Stems
 	if r.countsWords {
 		return stems.Row(key) != nil && stems.Row(Confirmation(key)) != nil
 	}
-	return r.model.Corrections.Row(key) != nil && stems.Row(Stem(word, true)) != nil
+	return r.model.Corrections.Row(key) != nil || stems.Row(Stem(word, true)) != nil
 }
 
 // strayOdds is the trust left in a reading for each letter that it skips.
