@@ -84,6 +84,15 @@ def test_lexicon(tmp_path):
         assert frontend.phones("แมว", "nectec") == "m-iia-w^-4|*"
 
 
+def test_profile(tmp_path):
+    with siang.Frontend(profile="first-release") as by_rule:
+        assert by_rule.annotate("มา").words[0].pause_ms == 560
+    bad = tmp_path / "bad.profile"
+    bad.write_text("hello\n")
+    with siang.Frontend(profile=bad) as frontend, pytest.raises(siang.Error, match="bad.profile:1"):
+        frontend.annotate("มา")
+
+
 def test_annotate_flags():
     with siang.Frontend(annotate_flags=["--rate", "2"]) as fast:
         quick, usual = (f.annotate("มา").words[0].syllables[0].ms for f in (fast, siang))
