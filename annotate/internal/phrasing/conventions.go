@@ -149,13 +149,15 @@ func (s *Sentence) opensPostverbalDai(i int32) bool {
 		dai++
 	}
 	if text := s.word(dai).Text; text != "ได้" && text != "ไม่ได้" {
-		return false
+		return text == "ได้ที่"
 	}
 	if dai+1 == count || s.Nodes[dai+1].gap >= space {
 		return true
 	}
 	n, next := &s.Nodes[dai], &s.Nodes[dai+1]
 	switch {
+	case s.word(dai+1).Text == "ที่": // ติดต่อได้ที่
+		return true
 	case next.tie == wordTie, next.tag == auxiliary && next.head > dai:
 		return false
 	case next.tag == verb:
@@ -164,11 +166,11 @@ func (s *Sentence) opensPostverbalDai(i int32) bool {
 	return next.IsFunction && next.Class != nominalizerClass || next.tag == adverb || n.head < dai && n.relation == aux
 }
 
-// longestConjunct is in syllables.
-const longestConjunct = 4
+// In syllables, the longest second half of a pair, and the longest item of a list.
+const longestConjunct, longestItem = 4, 6
 
-// isInPairedModifier finds the boundaries beside a coordinator between two short
-// modifiers, where the first is written close to what it modifies.
+// isInPairedModifier finds the boundaries beside a coordinator that adds a short
+// second half to the word before it. After an item of a list it may have a pause.
 func (s *Sentence) isInPairedModifier(i int32) bool {
 	link := i
 	if s.Nodes[i].tag != coordinator {
@@ -177,41 +179,54 @@ func (s *Sentence) isInPairedModifier(i int32) bool {
 	if link < 2 || int(link)+1 == len(s.Nodes) || s.Nodes[link].tag != coordinator || !isPairing(s.word(link).Text) {
 		return false
 	}
-	start, length := link-1, s.Nodes[link-1].syllables
-	for start > 0 && s.Nodes[start].InCompound && length <= longestConjunct {
+	start := link - 1
+	for start > 0 && s.Nodes[start].IsJoined() {
 		start--
-		length += s.Nodes[start].syllables
 	}
 	first, second := &s.Nodes[start], &s.Nodes[link+1]
 	switch {
-	case length > longestConjunct || first.gap >= space || second.IsFunction:
+	case second.IsFunction || s.endsItem(link):
 		return false
-	case first.relation == nmod || first.relation == compound:
-		return second.relation == conj && second.head >= start && second.head < link && s.isShort(link+1)
+	case first.describes() && start > 0 && opensModifier(s.word(start-1).Text):
+		return !second.hasSubject && second.relation != nsubj
+	case first.tag.isNoun() && second.tag.isNoun():
+		return second.relation == conj && second.head < link && link-second.head <= longestConjunct && s.isShort(link+1)
 	}
-	isModifier := first.relation == acl || first.relation == amod || first.relation == advmod
-	return isModifier && first.describes() && second.describes() && s.isShort(link+1)
+	return (first.describes() || s.Nodes[link-1].describes()) && first.relation != root && second.describes() && s.isShort(link+1)
 }
 
 func (n *Node) describes() bool { return n.tag == verb || n.tag == adjective || n.tag == adverb }
 
-// isShort reports whether a function word, a space or the end comes soon after
-// the start of node i.
-func (s *Sentence) isShort(i int32) bool {
-	for length := int32(0); ; {
+// isShort reports whether the subtree of a node ends soon after its start, or a
+// function word or a space comes as soon.
+func (s *Sentence) isShort(head int32) bool {
+	for i, length := head, int32(0); ; {
 		if length += s.Nodes[i].syllables; length > longestConjunct {
 			return false
 		}
-		if i++; int(i) == len(s.Nodes) || s.Nodes[i].gap >= space || s.Nodes[i].IsFunction && s.Nodes[i].tie != wordTie {
+		if i++; i > s.Nodes[head].last || s.Nodes[i].gap >= space || s.Nodes[i].IsFunction && !s.Nodes[i].IsJoined() {
 			return true
 		}
 	}
 }
 
+// endsItem reports whether a space comes shortly before the boundary before node i.
+func (s *Sentence) endsItem(i int32) bool {
+	for length := int32(0); i > 1; {
+		i--
+		if length += s.Nodes[i].syllables; length > longestItem {
+			break
+		}
+		if s.Nodes[i].gap >= space {
+			return true
+		}
+	}
+	return false
+}
+
 // partListItems demands a pause between short stretches of content words that
 // spaces or dashes set apart: three of them, or two and a word that frames a list.
 func (s *Sentence) partListItems() {
-	const longestItem = 6 // syllables
 	count := int32(len(s.Nodes))
 	var first, items int32
 	finish := func(end int32) {

@@ -181,6 +181,9 @@ func isPairing(word string) bool {
 	return word == "และ" || word == "หรือ" || word == "แต่"
 }
 
+// opensModifier reports whether a word makes a modifier of the verb after it.
+func opensModifier(word string) bool { return isRelative(word) || word == "อย่าง" }
+
 // opensList reports whether a word announces examples.
 func opensList(word string) bool {
 	return word == "เช่น" || word == "ได้แก่" || word == "อาทิ" || word == "คือ"
