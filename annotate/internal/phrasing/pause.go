@@ -23,9 +23,10 @@ var (
 	InTree = Trust{atID: 10, atSD: -7, looseChance: 1}
 )
 
-// A tie adds its log-odds to those of a pause. The tighter kind has odds of its own,
-// so low that only a word of over thirty syllables could be cut.
-const closeTieLogOdds, wordTieOdds = -8, 1e-8
+// A close tie cancels the evidence of a space, and all but forbids the choice of a
+// pause. Inside a dictionary word the odds are so low that only one of over thirty
+// syllables could be cut.
+const closeTieFavour, wordTieOdds = 1e-4, 1e-8
 
 // A stop is a boundary as a place to pause. A way to phrase a sentence weighs the
 // product of the odds of its pauses and of the ease of its phrases. Each weight
@@ -33,6 +34,7 @@ const closeTieLogOdds, wordTieOdds = -8, 1e-8
 // overflows them.
 type stop struct {
 	odds   float64
+	favour float64 // multiplies the odds in the choice of pauses, and not in their chances
 	total  float64 // of all phrasings that pause here
 	best   float64 // of the heaviest
 	chance float64
@@ -73,16 +75,19 @@ func (s *Sentence) divide(nodes []Node, pausing *Pausing, trust Trust) {
 	stops := s.stops
 	for i := range nodes {
 		n := &nodes[i]
-		stops[i] = stop{syllables: n.syllables, easeAlone: pausing.ease[min(n.syllables, longest)]}
+		stops[i] = stop{favour: pausing.readiness, syllables: n.syllables, easeAlone: pausing.ease[min(n.syllables, longest)]}
 		if i > 0 {
 			stops[i].odds = n.oddsOfPause(pausing, trust)
+		}
+		if n.tie == closeTie {
+			stops[i].favour *= closeTieFavour
 		}
 		if n.leansForward() {
 			stops[i].easeAlone *= pausing.stranded
 		}
 	}
-	stops[len(nodes)] = stop{odds: 1, chance: 1}
-	weighForward(stops, &pausing.ease, pausing.readiness)
+	stops[len(nodes)] = stop{odds: 1, favour: 1, chance: 1}
+	weighForward(stops, &pausing.ease)
 	shareBackward(stops, &pausing.ease)
 
 	nodes[0].Pauses = true
@@ -102,9 +107,6 @@ func (n *Node) oddsOfPause(pausing *Pausing, trust Trust) float64 {
 		return wordTieOdds
 	}
 	logOdds := PauseModel.Sum(pausing.boundary, n)
-	if n.tie == closeTie {
-		logOdds += closeTieLogOdds
-	}
 	if n.Strength == utterance.ID {
 		logOdds += trust.atID
 	} else if n.Strength == utterance.SD && n.gap != space {
@@ -115,7 +117,7 @@ func (n *Node) oddsOfPause(pausing *Pausing, trust Trust) float64 {
 
 // weighForward tries each start for the phrase that ends at each stop. Of equal
 // phrasings, the one with the shorter last phrase wins.
-func weighForward(stops []stop, ease *[longest + 1]float64, readiness float64) {
+func weighForward(stops []stop, ease *[longest + 1]float64) {
 	for end := 1; end < len(stops); end++ {
 		last := &stops[end-1]
 		total, best, from := last.easeAlone, last.easeAlone, end-1
@@ -132,7 +134,7 @@ func weighForward(stops []stop, ease *[longest + 1]float64, readiness float64) {
 			}
 		}
 		at := &stops[end]
-		at.total, at.best, at.from = 1/(total*at.odds), 1/(best*at.odds*readiness), int32(from)
+		at.total, at.best, at.from = 1/(total*at.odds), 1/(best*at.odds*at.favour), int32(from)
 	}
 }
 

@@ -14,7 +14,7 @@ var PauseModel = linear.New(
 		func(n *Node) float32 { return n.writers }),
 	linear.Choice("written", "what this writer put: nothing inside a number or abbreviation; a space beside one, or a Latin word or sign; a space between Thai words",
 		[]string{"inside_token", "spelling_space", "space"},
-		func(n *Node) int { return writtenLevels[n.gap] }),
+		func(n *Node) int { return linear.When(n.tie == untied, writtenLevels[n.gap]) }),
 	linear.Slope("writers_at_space", "the same log-odds again, at a space between Thai words",
 		func(n *Node) float32 { return n.atSpace(n.writers) }),
 	linear.Choice("tree", "the strength that the tree gives the boundary", []string{"SD", "ID"},
@@ -37,7 +37,7 @@ var (
 )
 
 func (n *Node) atSpace(amount float32) float32 {
-	if n.gap == space {
+	if n.gap == space && n.tie == untied {
 		return amount
 	}
 	return 0
