@@ -7,33 +7,11 @@ const None = -1
 
 // A Factor is one question that a model asks of its subject.
 type Factor[T any] struct {
-	name, about string
-	levels      []string
-	offset      int // of its first weight
+	labels []Label
 	// One of these is set.
 	level  func(*T) int
 	flag   func(*T) bool
 	amount func(*T) float32
-}
-
-// Choice has a weight for each level, of which one at most applies.
-func Choice[T any](name, about string, levels []string, level func(*T) int) Factor[T] {
-	return Factor[T]{name: name, about: about, levels: levels, level: level}
-}
-
-// Flag has a weight that applies or does not.
-func Flag[T any](name, about string, flag func(*T) bool) Factor[T] {
-	return Factor[T]{name: name, about: about, flag: flag}
-}
-
-// Slope has a weight that is multiplied by an amount.
-func Slope[T any](name, about string, amount func(*T) float32) Factor[T] {
-	return Factor[T]{name: name, about: about, amount: amount}
-}
-
-// Constant has a weight that always applies.
-func Constant[T any](name, about string) Factor[T] {
-	return Flag(name, about, func(*T) bool { return true })
 }
 
 // A Label names a weight.
@@ -42,24 +20,65 @@ type Label struct {
 	About string // on the first weight of each factor
 }
 
+// Choice has a weight for each level, of which one at most applies.
+func Choice[T any](name, about string, levels []string, level func(*T) int) Factor[T] {
+	f := Factor[T]{level: level}
+	for _, level := range levels {
+		f.labels = append(f.labels, Label{Name: name + "." + level})
+	}
+	f.labels[0].About = about
+	return f
+}
+
+// Flag has a weight that applies or does not.
+func Flag[T any](name, about string, flag func(*T) bool) Factor[T] {
+	return Factor[T]{labels: []Label{{name, about}}, flag: flag}
+}
+
+// Slope has a weight that is multiplied by an amount.
+func Slope[T any](name, about string, amount func(*T) float32) Factor[T] {
+	return Factor[T]{labels: []Label{{name, about}}, amount: amount}
+}
+
+// Constant has a weight that always applies.
+func Constant[T any](name, about string) Factor[T] {
+	return Flag(name, about, func(*T) bool { return true })
+}
+
+// When returns level if a Choice applies, and None if not.
+func When(applies bool, level int) int {
+	if applies {
+		return level
+	}
+	return None
+}
+
 // A Model is a list of factors. Its weights are kept apart, in the order of Labels.
 type Model[T any] struct {
 	Labels  []Label
-	factors []Factor[T]
+	choices []question[T, int]
+	flags   []question[T, bool]
+	slopes  []question[T, float32]
+}
+
+type question[T, Answer any] struct {
+	ask   func(*T) Answer
+	first int // of its weights
 }
 
 // New returns the model of some factors.
 func New[T any](factors ...Factor[T]) *Model[T] {
-	m := &Model[T]{factors: factors}
-	for i := range factors {
-		f := &factors[i]
-		if f.offset = len(m.Labels); f.level == nil {
-			m.Labels = append(m.Labels, Label{Name: f.name})
+	m := new(Model[T])
+	for _, f := range factors {
+		switch first := len(m.Labels); {
+		case f.level != nil:
+			m.choices = append(m.choices, question[T, int]{f.level, first})
+		case f.flag != nil:
+			m.flags = append(m.flags, question[T, bool]{f.flag, first})
+		default:
+			m.slopes = append(m.slopes, question[T, float32]{f.amount, first})
 		}
-		for _, level := range f.levels {
-			m.Labels = append(m.Labels, Label{Name: f.name + "." + level})
-		}
-		m.Labels[f.offset].About = f.about
+		m.Labels = append(m.Labels, f.labels...)
 	}
 	return m
 }
@@ -72,47 +91,43 @@ type Term struct {
 
 // AppendTerms appends the terms that apply to x.
 func (m *Model[T]) AppendTerms(dst []Term, x *T) []Term {
-	for i := range m.factors {
-		switch f := &m.factors[i]; {
-		case f.level != nil:
-			if level := f.level(x); level != None {
-				dst = append(dst, Term{int32(f.offset + level), 1})
-			}
-		case f.flag != nil:
-			if f.flag(x) {
-				dst = append(dst, Term{int32(f.offset), 1})
-			}
-		default:
-			dst = append(dst, Term{int32(f.offset), f.amount(x)})
+	for _, q := range m.choices {
+		if level := q.ask(x); level != None {
+			dst = append(dst, Term{int32(q.first + level), 1})
 		}
+	}
+	for _, q := range m.flags {
+		if q.ask(x) {
+			dst = append(dst, Term{int32(q.first), 1})
+		}
+	}
+	for _, q := range m.slopes {
+		dst = append(dst, Term{int32(q.first), q.ask(x)})
 	}
 	return dst
 }
 
-// Sum adds up the terms that apply to x.
+// Sum adds up the terms that apply to x. It multiplies where AppendTerms tests,
+// since a processor cannot guess the answers.
 func (m *Model[T]) Sum(weights []float32, x *T) (sum float32) {
-	for i := range m.factors {
-		switch f := &m.factors[i]; {
-		case f.level != nil:
-			if level := f.level(x); level != None {
-				sum += weights[f.offset+level]
-			}
-		case f.flag != nil:
-			if f.flag(x) {
-				sum += weights[f.offset]
-			}
-		default:
-			// The conversion forbids fused multiply-add, which differs by processor.
-			sum += float32(weights[f.offset] * f.amount(x))
-		}
+	for _, q := range m.choices {
+		level := q.ask(x)
+		sum += weights[q.first+max(level, 0)] * oneIf(level != None)
+	}
+	for _, q := range m.flags {
+		sum += weights[q.first] * oneIf(q.ask(x))
+	}
+	for _, q := range m.slopes {
+		// The conversion forbids fused multiply-add, which differs by processor.
+		sum += float32(weights[q.first] * q.ask(x))
 	}
 	return sum
 }
 
-// When returns level if a Choice applies, and None if not.
-func When(applies bool, level int) int {
-	if applies {
-		return level
+func oneIf(holds bool) float32 {
+	one := 0
+	if holds {
+		one = 1
 	}
-	return None
+	return [...]float32{0, 1}[one]
 }

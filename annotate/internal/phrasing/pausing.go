@@ -1,8 +1,6 @@
 package phrasing
 
 import (
-	"math"
-
 	"github.com/siang-tts/siang/annotate/internal/linear"
 	"github.com/siang-tts/siang/utterance"
 )
@@ -90,7 +88,7 @@ func NewPausing(boundary, phrase []float32, readiness float64) *Pausing {
 const maxLogOdds = 12
 
 func oddsOf(logOdds float32) float64 {
-	return math.Exp(float64(max(-maxLogOdds, min(logOdds, maxLogOdds))))
+	return float64(linear.Exp(max(-maxLogOdds, min(logOdds, maxLogOdds))))
 }
 
 // PhraseOf describes the phrase that some nodes would make.

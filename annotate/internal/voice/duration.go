@@ -1,8 +1,6 @@
 package voice
 
 import (
-	"math"
-
 	"github.com/siang-tts/siang/annotate/internal/linear"
 	"github.com/siang-tts/siang/annotate/internal/phrasing"
 	"github.com/siang-tts/siang/thai"
@@ -158,8 +156,8 @@ func (p *Planner) markDurations() {
 		if p.isTreeGiven && b.endsWord && !b.inFunctionWord && !b.BeforePause {
 			rhymeScale *= givenFactor(units, b)
 		}
-		onsetScale *= exp(OnsetModel.Sum(p.profile[Onset], b))
-		rhymeScale *= exp(RhymeModel.Sum(p.profile[Rhyme], b))
+		onsetScale *= linear.Exp(OnsetModel.Sum(p.profile[Onset], b))
+		rhymeScale *= linear.Exp(RhymeModel.Sum(p.profile[Rhyme], b))
 		for phone, scale := range [...]float32{initial: onsetScale, medial: onsetScale, vowel: rhymeScale, final: rhymeScale} {
 			if b.PhoneMs[phone] = 0; own[phone] > 0 {
 				b.PhoneMs[phone] = wholeMs(own[phone] * scale * pace)
@@ -170,8 +168,6 @@ func (p *Planner) markDurations() {
 		}
 	}
 }
-
-func exp(x float32) float32 { return float32(math.Exp(float64(x))) }
 
 // wholeMs rounds a length, and keeps that of any edited profile within reason.
 func wholeMs(ms float32) uint16 {

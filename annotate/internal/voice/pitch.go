@@ -130,7 +130,7 @@ func (p *Planner) markPitch() {
 			b.Sound.Tone = tone
 		}
 		for j, semitones := range targets {
-			hz := m.lowHz * exp((semitones-m.profile[Range][Lowest])*m.logPerStep)
+			hz := m.lowHz * linear.Exp((semitones-m.profile[Range][Lowest])*m.logPerStep)
 			b.PitchHz[j] = min(max(hz, m.lowHz), m.highHz)
 		}
 	}
