@@ -1,17 +1,16 @@
 package phrasing
 
 import (
-	"iter"
 	"math/bits"
 
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/thai"
 )
 
-// A cue is what the pause model sees of one word.
+// A cue is what the pause model sees of one token.
 type cue struct {
-	text        learn.Key
-	first, last tuple // its outer syllables, which stand in for a rare word
+	text, word  learn.Key // of the token, and of its dictionary word
+	first, last tuple     // its outer syllables, which stand in for a rare word
 	tag         uint8
 	rarity      uint8 // how unsure its reading is, which marks names and loanwords
 	length      uint8 // in syllables, up to 4
@@ -40,19 +39,14 @@ func (s *Sentence) gatherCues() {
 			ahead = 0
 		}
 	}
-}
-
-// dictionaryWords yields the key and the nodes of each, after gatherCues.
-func (s *Sentence) dictionaryWords() iter.Seq2[learn.Key, []Node] {
-	return func(yield func(learn.Key, []Node) bool) {
-		for start, end := 0, 0; start < len(s.Nodes); start = end {
-			word := s.cues[start+cueMargin].text
-			for end++; end < len(s.Nodes) && s.Nodes[end].IsJoined(); end++ {
-				word = word.With(uint64(s.cues[end+cueMargin].text))
-			}
-			if !yield(word, s.Nodes[start:end]) {
-				return
-			}
+	cues := s.cues[cueMargin:]
+	for start, end := 0, 0; start < len(s.Nodes); start = end {
+		word := cues[start].text
+		for end++; end < len(s.Nodes) && s.Nodes[end].IsJoined(); end++ {
+			word = word.With(uint64(cues[end].text))
+		}
+		for i := start; i < end; i++ {
+			cues[i].word = word
 		}
 	}
 }
@@ -110,6 +104,8 @@ const (
 	closedAndRight
 	fourRarities
 	tagsAndRarities
+	leftDictionaryWord
+	rightDictionaryWord
 
 	templateCount = iota
 )
@@ -162,6 +158,8 @@ func (s *Sentence) describe(f *Features, i int, behind int32) {
 		fourRarities.of(pair(min(farLeft.rarity, 1), left.rarity).and(right.rarity).and(min(farRight.rarity, 1)).
 			and(left.length).and(right.length)),
 		tagsAndRarities.of(pair(left.tag, min(left.rarity, 1)).and(right.tag).and(min(right.rarity, 1))),
+		leftDictionaryWord.ofWord(left.word),
+		rightDictionaryWord.ofWord(right.word),
 	}
 }
 

@@ -50,9 +50,11 @@ type WordCounts struct {
 
 // Add counts the words of a sentence that has been weighed.
 func (c *WordCounts) Add(s *Sentence) {
-	for word := range s.dictionaryWords() {
-		c.bySlot[wordSlot(word)]++
-		c.total++
+	for i := range s.Nodes {
+		if !s.Nodes[i].IsJoined() {
+			c.bySlot[wordSlot(s.cues[i+cueMargin].word)]++
+			c.total++
+		}
 	}
 }
 
@@ -94,10 +96,8 @@ func (m *Model) LogOdds(_ int, f *Features) float32 {
 
 // MarkFamiliarity follows Weigh.
 func (s *Sentence) MarkFamiliarity(m *Model) {
-	for word, nodes := range s.dictionaryWords() {
-		for i := range nodes {
-			nodes[i].Familiarity = float32(m.familiarity[wordSlot(word)]) / stepsPerDecade
-		}
+	for i := range s.Nodes {
+		s.Nodes[i].Familiarity = float32(m.familiarity[wordSlot(s.cues[i+cueMargin].word)]) / stepsPerDecade
 	}
 }
 
