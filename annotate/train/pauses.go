@@ -96,10 +96,10 @@ type scorer struct {
 	all, spaced [utterance.SI]int
 }
 
-// newScorer pauses as the first release did, which is as often as writers space.
+// newScorer pauses where the first release's profile finds that more likely than not.
 func newScorer(model *phrasing.Model) *scorer {
 	profile := voice.FirstRelease()
-	return &scorer{model: model, pausing: phrasing.NewPausing(profile[voice.Pause], profile[voice.Phrase], 0)}
+	return &scorer{model: model, pausing: phrasing.NewPausing(profile[voice.Pause], profile[voice.Phrase], 0, 0)}
 }
 
 func (c *scorer) add(s *phrasing.Sentence, labels []phrasing.Label) {

@@ -73,11 +73,11 @@ func oneIf(holds bool) float64 {
 	return 0
 }
 
-// fitReadiness makes the profile pause as often as the speaker. The heaviest
-// phrasing alone has fewer pauses, since most places for one are less than likely.
+// fitReadiness makes the profile pause as often as the speaker. It moves only the
+// threshold for text without spaces, where most pauses are less than likely and go missing.
 func (f *fitter) fitReadiness() {
 	const halvings = 7
-	readiness, step := &f.profile[voice.Readiness][0], float32(1)
+	readiness, step := &f.profile[voice.Readiness][voice.Unspaced], float32(1)
 	*readiness = 0
 	for range halvings {
 		excess := 0.0

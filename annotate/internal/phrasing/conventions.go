@@ -119,17 +119,32 @@ func (s *Sentence) isEcho(i, length int32) bool {
 	return true
 }
 
-// isBesideItsNumber finds the spaces that spelling puts around a number. After
-// an amount that is complete, the next number may open a phrase: 3 คน | 2 คัน.
+// isNumeral also finds a number that is written in words.
+func (s *Sentence) isNumeral(i int32) bool { return s.isNumber(i) || s.Nodes[i].tag == numeral }
+
+// isBesideItsNumber finds the spaces that writers put around a number. After an
+// amount that is complete, the next number may open a phrase: 3 คน | 2 คัน.
 func (s *Sentence) isBesideItsNumber(i int32) bool {
 	switch n := &s.Nodes[i]; {
-	case n.gap != spellingSpace || s.isNumber(i-1) == s.isNumber(i):
+	case n.gap < spellingSpace || s.isNumeral(i-1) == s.isNumeral(i):
 		return false
-	case s.isNumber(i):
-		return i < 2 || !s.isNumber(i-2) || s.Nodes[i-1].IsFunction
+	case s.isNumeral(i):
+		return i < 2 || !s.isNumeral(i-2) || s.Nodes[i-1].IsFunction
 	default:
-		return n.tag == noun && (n.relation == clf || s.Nodes[i-1].lean == proclitic || n.lean == proclitic)
+		return n.tag == noun && (n.relation == clf || n.lean == proclitic) && !s.isLabel(i-1)
 	}
+}
+
+// isLabel reports whether the number that ends at node i opens its sentence and is
+// written in words, as the number of a heading is.
+func (s *Sentence) isLabel(i int32) bool {
+	const mostWords = 7
+	for j := i; j >= 0; j-- {
+		if s.isNumber(j) || s.Nodes[j].tag != numeral || i-j == mostWords {
+			return false
+		}
+	}
+	return true
 }
 
 // followsSpacedLink finds the space that writers put after ณ and after a
@@ -243,7 +258,7 @@ func (s *Sentence) partListItems() {
 			length += s.Nodes[end].syllables
 		}
 		n := &s.Nodes[start]
-		if length <= longestItem && (!n.IsFunction || n.Class == nominalizerClass) && !opensList(s.word(start).Text) {
+		if length <= longestItem && (!n.IsFunction || n.Class == nominalizerClass) && !opensList(s.word(start).Text) && !s.hasNumeral(start, end) {
 			items++
 			continue
 		}
@@ -251,6 +266,15 @@ func (s *Sentence) partListItems() {
 		first, items = end, 0
 	}
 	finish(count)
+}
+
+func (s *Sentence) hasNumeral(start, end int32) bool {
+	for i := start; i < end; i++ {
+		if s.isNumeral(i) {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *Sentence) partsItems(i int32) bool {

@@ -71,6 +71,15 @@ func gapOfSilent(words []utterance.Word, i int) gap {
 	return unbroken
 }
 
+// markWrittenOutRepeats finds the space that follows ต่างต่าง, as it would follow ต่างๆ.
+func (s *Sentence) markWrittenOutRepeats() {
+	for i := int32(2); i < int32(len(s.Nodes)); i++ {
+		if s.Nodes[i].gap == space && s.Nodes[i-1].gap < idleSpace && s.word(i-1).Text == s.word(i-2).Text {
+			s.Nodes[i].gap = spellingSpace
+		}
+	}
+}
+
 // ignoreWordSpaces forgets the spaces of a sentence that has one at every
 // boundary: it has been cut into words, or is a tree without SpaceAfter=No.
 // Without a function word it is more likely a list.

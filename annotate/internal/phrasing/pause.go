@@ -23,29 +23,27 @@ var (
 	InTree = Trust{atID: 10, atSD: -7, looseChance: 1}
 )
 
-// A close tie cancels the evidence of a space, and all but forbids the choice of a
-// pause. Inside a dictionary word the odds are so low that only one of over thirty
-// syllables could be cut.
-const closeTieFavour, wordTieOdds = 1e-4, 1e-8
+// wordTieOdds are those of a pause inside a dictionary word.
+const wordTieOdds = 1e-8
 
 // A stop is a boundary as a place to pause. A way to phrase a sentence weighs the
-// product of the odds of its pauses and of the ease of its phrases. Each weight
-// is kept as that of the stop before over its own, so that no length of sentence
-// overflows them.
+// product of the odds of its pauses and of the ease of its phrases.
 type stop struct {
-	odds   float64
-	favour float64 // multiplies the odds in the choice of pauses, and not in their chances
-	total  float64 // of all phrasings that pause here
-	best   float64 // of the heaviest
+	odds float64
+	// total is the weight of all phrasings that pause here. It is kept as that of
+	// the stop before over its own, so that no length of sentence overflows it.
+	total  float64
 	chance float64
 	// The syllables of the word that follows, and its ease as a phrase.
 	syllables int32
 	easeAlone float64
-	from      int32 // the pause before, in the heaviest phrasing
+	// Of the best choice of pauses up to here, its gain and the pause before.
+	gain float64
+	from int32
 }
 
-// ChoosePauses follows Weigh. It marks the Pauses of the heaviest phrasing, and
-// sets each Chance to the share of all phrasings that pause there.
+// ChoosePauses follows Weigh. It sets each Chance to the share of all phrasings
+// that pause there, and then marks the Pauses that are likely enough.
 func (s *Sentence) ChoosePauses(pausing *Pausing, trust Trust) {
 	start := 0
 	for end := 1; end <= len(s.Nodes); end++ {
@@ -75,20 +73,22 @@ func (s *Sentence) divide(nodes []Node, pausing *Pausing, trust Trust) {
 	stops := s.stops
 	for i := range nodes {
 		n := &nodes[i]
-		stops[i] = stop{favour: pausing.readiness, syllables: n.syllables, easeAlone: pausing.ease[min(n.syllables, longest)]}
+		stops[i] = stop{syllables: n.syllables, easeAlone: pausing.ease[min(n.syllables, longest)]}
 		if i > 0 {
 			stops[i].odds = n.oddsOfPause(pausing, trust)
-		}
-		if n.tie == closeTie {
-			stops[i].favour *= closeTieFavour
 		}
 		if n.leansForward() {
 			stops[i].easeAlone *= pausing.stranded
 		}
 	}
-	stops[len(nodes)] = stop{odds: 1, favour: 1, chance: 1}
+	stops[len(nodes)] = stop{odds: 1, chance: 1}
 	weighForward(stops, &pausing.ease)
 	shareBackward(stops, &pausing.ease)
+	if nodes[0].hasSpacesAround {
+		choose(nodes, stops, pausing.spacedThreshold)
+	} else {
+		choose(nodes, stops, pausing.unspacedThreshold)
+	}
 
 	nodes[0].Pauses = true
 	pause := stops[len(nodes)].from
@@ -115,26 +115,19 @@ func (n *Node) oddsOfPause(pausing *Pausing, trust Trust) float64 {
 	return oddsOf(logOdds)
 }
 
-// weighForward tries each start for the phrase that ends at each stop. Of equal
-// phrasings, the one with the shorter last phrase wins.
+// weighForward tries each start for the phrase that ends at each stop.
 func weighForward(stops []stop, ease *[longest + 1]float64) {
 	for end := 1; end < len(stops); end++ {
 		last := &stops[end-1]
-		total, best, from := last.easeAlone, last.easeAlone, end-1
-		totalBefore, bestBefore, length := 1.0, 1.0, last.syllables
+		total, before, length := last.easeAlone, 1.0, last.syllables
 		for start := end - 2; start >= 0; start-- {
 			if length += stops[start].syllables; length > longest {
 				break
 			}
-			totalBefore *= stops[start+1].total
-			bestBefore *= stops[start+1].best
-			total += totalBefore * ease[length]
-			if weight := bestBefore * ease[length]; weight > best {
-				best, from = weight, start
-			}
+			before *= stops[start+1].total
+			total += before * ease[length]
 		}
-		at := &stops[end]
-		at.total, at.best, at.from = 1/(total*at.odds), 1/(best*at.odds*at.favour), int32(from)
+		stops[end].total = 1 / (total * stops[end].odds)
 	}
 }
 

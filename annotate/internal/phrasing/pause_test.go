@@ -16,7 +16,7 @@ import (
 func writersPausing(readiness float64) *Pausing {
 	boundary := make([]float32, len(PauseModel.Labels))
 	boundary[slices.IndexFunc(PauseModel.Labels, func(l linear.Label) bool { return l.Name == "writers" })] = 1
-	return NewPausing(boundary, []float32{-0.5, -2.5, -3}, readiness)
+	return NewPausing(boundary, []float32{-0.5, -2.5, -3}, readiness, readiness)
 }
 
 // weightOf weighs the phrasing that pauses before each node whose bit is set.
@@ -35,7 +35,7 @@ func weightOf(pausing *Pausing, nodes []Node, pauses int) float64 {
 	return weight
 }
 
-func TestChoosePausesAgreesWithTryingEveryPhrasing(t *testing.T) {
+func TestChancesAgreeWithTryingEveryPhrasing(t *testing.T) {
 	r, pausing := rand.New(rand.NewPCG(1, 2)), writersPausing(0)
 	for range 100 {
 		s := Sentence{Nodes: make([]Node, 1+r.IntN(11))}
@@ -43,12 +43,10 @@ func TestChoosePausesAgreesWithTryingEveryPhrasing(t *testing.T) {
 			s.Nodes[i] = Node{Strength: utterance.DE, syllables: 1 + r.Int32N(7), writers: float32(2*r.NormFloat64() - 1)}
 		}
 		shares := make([]float64, len(s.Nodes))
-		total, best := 0.0, 0
+		total := 0.0
 		for pauses := 0; pauses < 1<<len(s.Nodes); pauses += 2 {
 			weight := weightOf(pausing, s.Nodes, pauses)
-			if total += weight; weight > weightOf(pausing, s.Nodes, best) {
-				best = pauses
-			}
+			total += weight
 			for i := range shares {
 				shares[i] += weight * float64(pauses>>i&1)
 			}
@@ -56,8 +54,32 @@ func TestChoosePausesAgreesWithTryingEveryPhrasing(t *testing.T) {
 		s.ChoosePauses(pausing, InTree)
 		for i := 1; i < len(s.Nodes); i++ {
 			require.InDelta(t, shares[i]/total, s.Nodes[i].Chance, 1e-6)
-			require.Equal(t, best>>i&1 == 1, s.Nodes[i].Pauses)
 		}
+	}
+}
+
+func TestChoose(t *testing.T) {
+	for _, c := range []struct {
+		name      string
+		syllables []int32
+		chances   []float64 // of the boundaries between them
+		want      []int32
+	}{
+		{"what is over the threshold", []int32{5, 5, 5}, []float64{0.45, 0.35}, []int32{1}},
+		{"the better of two rivals", []int32{5, 1, 5}, []float64{0.45, 0.5}, []int32{2}},
+		{"both, if they are sure", []int32{5, 1, 5}, []float64{0.9, 0.9}, []int32{2, 1}},
+		{"a breath at the best place", []int32{10, 10, 12}, []float64{0.01, 0.1}, []int32{2}},
+	} {
+		nodes, stops := make([]Node, len(c.syllables)), make([]stop, len(c.syllables)+1)
+		for i, chance := range append([]float64{1}, c.chances...) {
+			stops[i] = stop{syllables: c.syllables[i], chance: chance}
+		}
+		choose(nodes, stops, 0.4)
+		var got []int32
+		for at := stops[len(nodes)].from; at > 0; at = stops[at].from {
+			got = append(got, at)
+		}
+		assert.Equal(t, c.want, got, c.name)
 	}
 }
 

@@ -1,6 +1,8 @@
 package phrasing
 
 import (
+	"slices"
+
 	"github.com/siang-tts/siang/annotate/internal/linear"
 	"github.com/siang-tts/siang/utterance"
 )
@@ -17,6 +19,8 @@ var PauseModel = linear.New(
 		func(n *Node) float32 { return n.atSpace(n.writers) }),
 	linear.Choice("tree", "the strength that the tree gives the boundary", []string{"SD", "ID"},
 		func(n *Node) int { return treeLevels[n.Strength] }),
+	linear.Flag("left_unspaced", "no space here, in a sentence that has one in it or beside it",
+		func(n *Node) bool { return n.hasSpacesAround && n.gap < spellingSpace }),
 	linear.Slope("run_behind", "for each doubling of the syllables since the last space, where there is none here",
 		func(n *Node) float32 { return n.offSpace(linear.Doublings(n.behind)) }),
 	linear.Slope("run_ahead", "the same, up to the next space",
@@ -66,17 +70,20 @@ var PhraseModel = linear.New(
 
 // Pausing is the habit of one reader.
 type Pausing struct {
-	boundary  []float32
-	ease      [longest + 1]float64 // of a phrase, by its length
-	stranded  float64
-	readiness float64
+	boundary []float32
+	ease     [longest + 1]float64 // of a phrase, by its length
+	stranded float64
+	// The least chance at which a pause is worth making.
+	spacedThreshold, unspacedThreshold float64
 }
 
-// NewPausing takes the weights of PauseModel and PhraseModel. Readiness is added
-// to the log-odds of each pause when they are chosen, and not to their chances.
-func NewPausing(boundary, phrase []float32, readiness float64) *Pausing {
+// NewPausing takes the weights of PauseModel and PhraseModel. A pause is worth
+// making where the log-odds of its chance, plus the readiness for a sentence with
+// spaces or without, are above zero.
+func NewPausing(boundary, phrase []float32, spaced, unspaced float64) *Pausing {
+	threshold := func(readiness float64) float64 { return 1 / (1 + oddsOf(float32(readiness))) }
 	easeOf := func(p Phrase) float64 { return oddsOf(PhraseModel.Sum(phrase, &p)) }
-	p := &Pausing{boundary: boundary, readiness: oddsOf(float32(readiness))}
+	p := &Pausing{boundary: boundary, spacedThreshold: threshold(spaced), unspacedThreshold: threshold(unspaced)}
 	for length := range p.ease {
 		p.ease[length] = easeOf(Phrase{Syllables: int32(length)})
 	}
@@ -109,9 +116,11 @@ func (n *Node) IsOpen() bool {
 
 // measureRuns gives each boundary what PauseModel asks about its surroundings.
 func (s *Sentence) measureRuns() {
+	hasSpaces := s.isBeforeSpace || s.word(0).SpaceBefore || slices.ContainsFunc(s.Nodes, func(n Node) bool { return n.gap >= space })
 	run := int32(0)
 	for i := range s.Nodes {
 		n := &s.Nodes[i]
+		n.hasSpacesAround = hasSpaces
 		if n.behind = run; n.gap >= space {
 			run = 0
 		}

@@ -22,6 +22,8 @@ type Sentence struct {
 	cues     []cue
 	stops    []stop
 	features Features
+
+	isBeforeSpace bool
 }
 
 // none stands for a node that does not exist.
@@ -50,6 +52,7 @@ type Node struct {
 	tie                   tie
 	classBefore           Class
 	isInBrackets, isLoose bool
+	hasSpacesAround       bool // in its sentence, or beside it
 	hasSubject, hasMarker bool
 	syllables             int32
 	writers               float32 // the judge's log-odds
@@ -86,6 +89,7 @@ func (s *Sentence) LoadEach(line []utterance.Word, isSpoken func(*utterance.Word
 	return func(yield func(int, []utterance.Word) bool) {
 		for offset := 0; offset < len(line); {
 			words := line[offset:][:Length(line[offset:])]
+			s.isBeforeSpace = offset+len(words) < len(line) && line[offset+len(words)].SpaceBefore
 			s.load(words, offset, isSpoken)
 			if !yield(offset, words) {
 				return
@@ -133,6 +137,7 @@ func (s *Sentence) load(words []utterance.Word, offset int, isSpoken func(*utter
 		s.markStrengths()
 		s.markNames()
 		s.ignoreWordSpaces()
+		s.markWrittenOutRepeats()
 		s.applyConventions()
 	}
 }

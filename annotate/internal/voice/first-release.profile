@@ -14,8 +14,9 @@ short     -0.5
 long      -2.5
 stranded  -2.996
 
-[choice]
-readiness 0
+[readiness]
+spaced    0.4
+unspaced  0.4
 
 [silence]
 break.4        200

@@ -29,11 +29,18 @@ type Planner struct {
 	isTreeGiven      bool
 }
 
+// The places in the section Readiness.
+const (
+	spaced = iota
+	Unspaced
+)
+
 // NewPlanner returns a Planner that owns the buffers of one goroutine.
 func NewPlanner(profile *Profile, settings Settings) *Planner {
+	readiness := func(kind int) float64 { return float64(profile[Readiness][kind]) + settings.Pauses }
 	return &Planner{
 		profile: profile, settings: settings,
-		pausing: phrasing.NewPausing(profile[Pause], profile[Phrase], float64(profile[Readiness][0])+settings.Pauses),
+		pausing: phrasing.NewPausing(profile[Pause], profile[Phrase], readiness(spaced), readiness(Unspaced)),
 		melody:  newMelody(profile, settings), citation: newMelody(FirstRelease(), settings),
 	}
 }
