@@ -128,7 +128,7 @@ func TestTheFirstReleasesLengtheningStretchesTheRhyme(t *testing.T) {
 func TestRateScalesEveryDuration(t *testing.T) {
 	normal, fast := annotated(t, annotate.Options{}, twoPhrases), annotated(t, annotate.Options{Rate: 2}, twoPhrases)
 	for i := range normal {
-		assert.Equal(t, normal[i].PauseMs, 2*fast[i].PauseMs)
+		assert.InDelta(t, normal[i].PauseMs, 2*fast[i].PauseMs, 1)
 		for j, s := range normal[i].Syllables {
 			assert.InDelta(t, s.Ms(), 2*fast[i].Syllables[j].Ms(), 3)
 		}

@@ -74,10 +74,10 @@ func oneIf(holds bool) float64 {
 }
 
 // fitReadiness makes the profile pause as often as the speaker. It moves only the
-// threshold for text without spaces, where most pauses are less than likely and go missing.
+// threshold for run-on sentences, where most pauses are less than likely and go missing.
 func (f *fitter) fitReadiness() {
 	const halvings = 7
-	readiness, step := &f.profile[voice.Readiness][voice.Unspaced], float32(1)
+	readiness, step := &f.profile[voice.Readiness][voice.RunOn], float32(1)
 	*readiness = 0
 	for range halvings {
 		excess := 0.0

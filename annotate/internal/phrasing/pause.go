@@ -84,10 +84,10 @@ func (s *Sentence) divide(nodes []Node, pausing *Pausing, trust Trust) {
 	stops[len(nodes)] = stop{odds: 1, chance: 1}
 	weighForward(stops, &pausing.ease)
 	shareBackward(stops, &pausing.ease)
-	if nodes[0].hasSpacesAround {
-		choose(nodes, stops, pausing.spacedThreshold)
+	if nodes[0].inRunOn {
+		choose(nodes, stops, pausing.runOnThreshold)
 	} else {
-		choose(nodes, stops, pausing.unspacedThreshold)
+		choose(nodes, stops, pausing.threshold)
 	}
 
 	nodes[0].Pauses = true

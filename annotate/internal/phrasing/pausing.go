@@ -19,8 +19,8 @@ var PauseModel = linear.New(
 		func(n *Node) float32 { return n.atSpace(n.writers) }),
 	linear.Choice("tree", "the strength that the tree gives the boundary", []string{"SD", "ID"},
 		func(n *Node) int { return treeLevels[n.Strength] }),
-	linear.Flag("left_unspaced", "no space here, in a sentence that has one in it or beside it",
-		func(n *Node) bool { return n.hasSpacesAround && n.gap < spellingSpace }),
+	linear.Flag("left_unspaced", "no space here, in a sentence that is not run on",
+		func(n *Node) bool { return !n.inRunOn && n.gap < spellingSpace }),
 	linear.Slope("run_behind", "for each doubling of the syllables since the last space, where there is none here",
 		func(n *Node) float32 { return n.offSpace(linear.Doublings(n.behind)) }),
 	linear.Slope("run_ahead", "the same, up to the next space",
@@ -74,16 +74,16 @@ type Pausing struct {
 	ease     [longest + 1]float64 // of a phrase, by its length
 	stranded float64
 	// The least chance at which a pause is worth making.
-	spacedThreshold, unspacedThreshold float64
+	threshold, runOnThreshold float64
 }
 
 // NewPausing takes the weights of PauseModel and PhraseModel. A pause is worth
-// making where the log-odds of its chance, plus the readiness for a sentence with
-// spaces or without, are above zero.
-func NewPausing(boundary, phrase []float32, spaced, unspaced float64) *Pausing {
-	threshold := func(readiness float64) float64 { return 1 / (1 + oddsOf(float32(readiness))) }
+// making where the log-odds of its chance, plus the readiness for a usual or a
+// run-on sentence, are above zero.
+func NewPausing(boundary, phrase []float32, usual, runOn float64) *Pausing {
+	thresholdOf := func(readiness float64) float64 { return 1 / (1 + oddsOf(float32(readiness))) }
 	easeOf := func(p Phrase) float64 { return oddsOf(PhraseModel.Sum(phrase, &p)) }
-	p := &Pausing{boundary: boundary, spacedThreshold: threshold(spaced), unspacedThreshold: threshold(unspaced)}
+	p := &Pausing{boundary: boundary, threshold: thresholdOf(usual), runOnThreshold: thresholdOf(runOn)}
 	for length := range p.ease {
 		p.ease[length] = easeOf(Phrase{Syllables: int32(length)})
 	}
@@ -114,13 +114,23 @@ func (n *Node) IsOpen() bool {
 	return n.Strength != utterance.SI && !n.gap.isPause() && n.tie == untied
 }
 
+// isRunOn reports whether the sentence is long and has no space in it or beside it.
+// Its writer seems to use none, so that the lack of one says little.
+func (s *Sentence) isRunOn() bool {
+	const mostWithoutSpace = 20 // syllables
+	if s.isBeforeSpace || s.word(0).SpaceBefore || slices.ContainsFunc(s.Nodes, func(n Node) bool { return n.gap >= space }) {
+		return false
+	}
+	return PhraseOf(s.Nodes).Syllables > mostWithoutSpace
+}
+
 // measureRuns gives each boundary what PauseModel asks about its surroundings.
 func (s *Sentence) measureRuns() {
-	hasSpaces := s.isBeforeSpace || s.word(0).SpaceBefore || slices.ContainsFunc(s.Nodes, func(n Node) bool { return n.gap >= space })
+	isRunOn := s.isRunOn()
 	run := int32(0)
 	for i := range s.Nodes {
 		n := &s.Nodes[i]
-		n.hasSpacesAround = hasSpaces
+		n.inRunOn = isRunOn
 		if n.behind = run; n.gap >= space {
 			run = 0
 		}

@@ -52,7 +52,7 @@ type Node struct {
 	tie                   tie
 	classBefore           Class
 	isInBrackets, isLoose bool
-	hasSpacesAround       bool // in its sentence, or beside it
+	inRunOn               bool
 	hasSubject, hasMarker bool
 	syllables             int32
 	writers               float32 // the judge's log-odds

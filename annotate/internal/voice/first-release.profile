@@ -15,8 +15,8 @@ long      -2.5
 stranded  -2.996
 
 [readiness]
-spaced    0.4
-unspaced  0.4
+usual   0.4
+run_on  0.4
 
 [silence]
 break.4        200

@@ -31,8 +31,8 @@ type Planner struct {
 
 // The places in the section Readiness.
 const (
-	spaced = iota
-	Unspaced
+	usual = iota
+	RunOn
 )
 
 // NewPlanner returns a Planner that owns the buffers of one goroutine.
@@ -40,7 +40,7 @@ func NewPlanner(profile *Profile, settings Settings) *Planner {
 	readiness := func(kind int) float64 { return float64(profile[Readiness][kind]) + settings.Pauses }
 	return &Planner{
 		profile: profile, settings: settings,
-		pausing: phrasing.NewPausing(profile[Pause], profile[Phrase], readiness(spaced), readiness(Unspaced)),
+		pausing: phrasing.NewPausing(profile[Pause], profile[Phrase], readiness(usual), readiness(RunOn)),
 		melody:  newMelody(profile, settings), citation: newMelody(FirstRelease(), settings),
 	}
 }

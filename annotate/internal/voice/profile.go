@@ -55,7 +55,7 @@ var sections = [sectionCount]struct {
 		about: "The log-odds of a pause between two words are the sum of the lines that apply."},
 	Phrase: {name: "phrase", labels: phrasing.PhraseModel.Labels,
 		about: "Log-odds for or against each phrase that the pauses would make."},
-	Readiness: {name: "readiness", labels: []linear.Label{{Name: "spaced", About: "in a sentence with a space in it or beside it"}, {Name: "unspaced"}},
+	Readiness: {name: "readiness", labels: []linear.Label{{Name: "usual"}, {Name: "run_on", About: "in a sentence of over 20 syllables with no space in it or beside it"}},
 		about: "A pause is worth making where the log-odds of its chance, plus one of these and --pauses, are above 0."},
 	Silence: {name: "silence", labels: SilenceModel.Labels, scale: factor, isComplete: true,
 		about: "The length of a pause."},
