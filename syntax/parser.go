@@ -42,9 +42,23 @@ func (p *Parser) Parse(words []utterance.Word) {
 	p.tag(words)
 	start := 0
 	for _, end := range p.models.SentenceEnds(p.tokens) {
-		p.parse(words, start, end)
-		start = end
+		if !isEcho(words, p.starts[end]) {
+			p.parse(words, start, end)
+			start = end
+		}
 	}
+}
+
+// isEcho reports whether all from words[i] up to the next space repeats the Thai
+// before it, as the second half of ต้วมเตี้ยม ต้วมเตี้ยม does.
+func isEcho(words []utterance.Word, i int) bool {
+	const mostWords = 4
+	for n := 0; n < min(mostWords, i) && i+n < len(words) && words[i+n].Kind == utterance.Thai; n++ {
+		if end := i + n + 1; end == len(words) || words[end].SpaceBefore {
+			return slices.EqualFunc(words[i-n-1:i], words[i:end], func(a, b utterance.Word) bool { return a.Text == b.Text })
+		}
+	}
+	return false
 }
 
 // ParseSentence is Parse for words that are known to be one sentence.

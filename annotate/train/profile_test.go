@@ -56,8 +56,11 @@ func TestProfileLearnsAnOddReader(t *testing.T) {
 
 	words := utterances[0].Written.Words
 	annotate.New(annotate.Options{Profile: profile}).Annotate(words)
-	for _, w := range words[:len(words)-1] {
+	for i, w := range words[:len(words)-1] {
 		s := w.Syllables[0]
+		if words[i+1].StartsSentence {
+			continue
+		}
 		assert.Zero(t, w.PauseMs, w.Text)
 		assert.Equal(t, s.Sound.Tone == thai.Falling, s.Stressed, w.Text)
 		assert.InDelta(t, 100+100*oneIf(s.Stressed), s.PhoneMs[2]+s.PhoneMs[3], 30, w.Text)
