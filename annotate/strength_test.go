@@ -76,7 +76,9 @@ func TestCompoundsDifferFromPhrases(t *testing.T) {
 					text, phones, _ := strings.Cut(word, "/")
 					fields = append(fields, fmt.Sprintf("%s/%s/%s", text, strings.Fields(syntax)[i], phones))
 				}
-				return annotated(t, annotate.Options{}, strings.Join(fields, " "))
+				words := tree(t, strings.Join(fields, " "))
+				annotate.New(annotate.Options{}).AnnotateTree(words)
+				return words
 			}
 			compound, phrase := read(c.compound), read(c.phrase)
 			assert.Equal(t, c.compoundIsSaid, strengthsOf(compound))

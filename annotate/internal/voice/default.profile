@@ -6,54 +6,54 @@ siang-profile 1
 
 [pause]
 # The log-odds of a pause between two words are the sum of the lines that apply.
-base                           -1.77  # at every boundary
+base                           -1.78  # at every boundary
 writers                         0.78  # times the log-odds that writers put a space here, as learned from web text
 written.inside_token           -2.00  # what this writer put: nothing inside a number or abbreviation; a space beside one, or a Latin word or sign; a space between Thai words
-written.spelling_space          0.86
-written.space                   2.46
-writers_at_space               -0.33  # the same log-odds again, at a space between Thai words
-tree.SD                        -0.16  # the strength that the tree gives the boundary
-tree.ID                         0.97
-left_unspaced                  -0.36  # no space here, in a sentence that is not run on
+written.spelling_space          0.95
+written.space                   2.45
+writers_at_space               -0.34  # the same log-odds again, at a space between Thai words
+tree.SD                        -0.10  # the strength that the tree gives the boundary
+tree.ID                         0.99
+left_unspaced                  -0.38  # no space here, in a sentence that is not run on
 run_behind                      0.11  # for each doubling of the syllables since the last space, where there is none here
 run_ahead                       0.36  # the same, up to the next space
-space_behind                    0.08  # the same two, at a space
-space_ahead                     0.42
-after.noun                     -0.84  # the class of the word before
-after.name                     -0.18
-after.verb                     -0.54
+space_behind                    0.07  # the same two, at a space
+space_ahead                     0.43
+after.noun                     -0.85  # the class of the word before
+after.name                     -0.13
+after.verb                     -0.58
 after.modifier                 -0.47
-after.numeral                   1.21
-after.nominalizer              -0.29
-after.pronoun                  -0.06
-after.preposition              -0.86
-after.auxiliary                 0.12
-after.coordinator               0.19
-after.subordinator              0.80
+after.numeral                   1.26
+after.nominalizer              -0.30
+after.pronoun                  -0.11
+after.preposition              -0.84
+after.auxiliary                 0.14
+after.coordinator               0.21
+after.subordinator              0.76
 after.particle                  0.87
 before.noun                    -0.42  # the class of the word after
 before.name                     0.68
-before.verb                    -0.25
+before.verb                    -0.24
 before.modifier                -0.65
-before.numeral                 -0.24
-before.nominalizer              1.03
-before.pronoun                  0.15
-before.preposition              0.15
-before.auxiliary                0.24
-before.coordinator             -0.39
-before.subordinator             0.04
-before.particle                -0.40
+before.numeral                 -0.28
+before.nominalizer              0.99
+before.pronoun                  0.17
+before.preposition              0.18
+before.auxiliary                0.27
+before.coordinator             -0.35
+before.subordinator             0.03
+before.particle                -0.43
 
 [phrase]
 # Log-odds for or against each phrase that the pauses would make.
 short                           0.27  # for each syllable under 4
-long                           -1.28  # times the square of the syllables over 14, in hundreds
+long                           -1.29  # times the square of the syllables over 14, in hundreds
 stranded                       -2.97  # a conjunction or preposition on its own
 
 [readiness]
 # A pause is worth making where the log-odds of its chance, plus one of these and --pauses, are above 0.
 usual                           0.40
-run_on                          1.14  # in a sentence of over 20 syllables with no space in it or beside it
+run_on                          1.23  # in a sentence of over 20 syllables with no space in it or beside it
 
 [silence]
 # The length of a pause.
@@ -63,40 +63,40 @@ break.6                          555
 
 [stress]
 # A syllable in mid-phrase is stressed if the sum of these log-odds is above 0.
-base                           -1.95  # for every syllable
-by_rule                         0.91  # the rules of word and compound stress give it a stress
+base                           -1.97  # for every syllable
+by_rule                         0.90  # the rules of word and compound stress give it a stress
 next_by_rule                   -0.03  # they give the next syllable one
-juncture.inside_token          -0.77  # the boundary after it
-juncture.inside_word           -0.08
-juncture.SD_0                   0.60
-juncture.SD_1                   0.13
-juncture.DE                     0.11
-near_pause                      1.88  # times the square root of its chance of a pause
-phi                             0.41  # for each doubling of its φ-break
+juncture.inside_token          -0.76  # the boundary after it
+juncture.inside_word           -0.07
+juncture.SD_0                   0.62
+juncture.SD_1                   0.10
+juncture.DE                     0.09
+near_pause                      1.86  # times the square root of its chance of a pause
+phi                             0.44  # for each doubling of its φ-break
 starts_phrase                  -0.34  # the syllable comes after a pause
 penultimate                     1.02  # the next comes before one
-starts_word                    -0.60  # it is the first of its word
-echoed                         -0.82  # the next word repeats its word
+starts_word                    -0.61  # it is the first of its word
+echoed                         -0.83  # the next word repeats its word
 familiarity                    -0.21  # for each tenfold of its word's frequency in web text
 class.noun                      0.26  # the class of its word, if it is the last syllable
-class.name                      0.34
-class.verb                     -0.35
+class.name                      0.33
+class.verb                     -0.37
 class.modifier                  0.18
-class.numeral                   0.60
+class.numeral                   0.61
 class.nominalizer               0.84
 class.pronoun                  -0.65
 class.preposition              -0.32
 class.auxiliary                -0.01
-class.coordinator              -0.41
+class.coordinator              -0.42
 class.subordinator             -0.07
 class.particle                  0.41
-before_function_word            0.37  # a function word comes next
-before_linker                  -0.29  # a linking syllable or a weak /a/ comes next
+before_function_word            0.36  # a function word comes next
+before_linker                  -0.28  # a linking syllable or a weak /a/ comes next
 shape.short_open               -1.28  # its rhyme
-shape.short_sonorant            0.21
-shape.short_stop               -1.12
+shape.short_sonorant            0.22
+shape.short_stop               -1.13
 shape.long_open                 0.13
-shape.long_sonorant             1.28
+shape.long_sonorant             1.29
 shape.long_stop                 0.76
 glide                          -0.63  # its final is w or j
 tone.mid                       -0.01  # its tone
@@ -105,38 +105,38 @@ tone.falling                   -0.28
 tone.high                       0.23
 tone.rising                    -0.27
 next_initial.stop               0.55  # the next initial
-next_initial.aspirate           0.74
-next_initial.voiced_stop        0.11
-next_initial.fricative         -0.48
+next_initial.aspirate           0.73
+next_initial.voiced_stop        0.10
+next_initial.fricative         -0.47
 next_initial.nasal             -0.27
 next_initial.liquid            -0.10
-next_initial.glide              0.14
-next_initial.glottal           -0.69
+next_initial.glide              0.13
+next_initial.glottal           -0.70
 
 [onset_ms]
 # The own length of each initial, and of r, l or w after one.
 p                                 51
-t                                 50
+t                                 51
 c                                 44
 k                                 50
 glottal                           40
 ph                                55
 th                                52
-ch                                66
+ch                                67
 kh                                64
 b                                 44
 d                                 42
 m                                 57
 n                                 48
 ng                                54
-f                                 75
+f                                 76
 s                                 74
 h                                 52
 r                                 44
 l                                 49
 w                                 51
 j                                 50
-medial                         15.68
+medial                         16.15
 
 [vowel_ms]
 # The own length of a vowel, by the shape of its rhyme.
@@ -166,184 +166,184 @@ given_nesting                   1.10  # and again before DE for each phrase that
 
 [onset]
 # The initial and medial are multiplied by each factor that applies.
-starts_word                    1.103  # it is the first of its word
+starts_word                    1.101  # it is the first of its word
 starts_phrase                  1.022  # it comes after a pause
 after_stop                     1.228  # the syllable before ends in a stop
-function_word                  1.003  # it is in a function word
-stressed                       1.198  # it is stressed
-before_pause                   1.156  # its syllable comes before a pause
+function_word                  1.004  # it is in a function word
+stressed                       1.197  # it is stressed
+before_pause                   1.157  # its syllable comes before a pause
 
 [rhyme]
 # The vowel and final are multiplied by each factor that applies.
-before_pause                   3.071  # final lengthening
+before_pause                   3.067  # final lengthening
 before_pause.short_open        1.001  # and more, by the shape of the rhyme
-before_pause.short_sonorant    0.988
-before_pause.short_stop        0.753
-before_pause.long_open         1.325
+before_pause.short_sonorant    0.989
+before_pause.short_stop        0.756
+before_pause.long_open         1.316
 before_pause.long_sonorant     1.045
-before_pause.long_stop         0.971
+before_pause.long_stop         0.973
 before_pause.mid               1.040  # by the tone
 before_pause.low               0.961
 before_pause.falling           0.959
 before_pause.high              0.980
 before_pause.rising            1.064
-ends_sentence                  1.095  # and at the end of a sentence
-juncture.inside_token          0.913  # all the rest is for mid-phrase: the boundary after the syllable
-juncture.inside_word           0.994
-juncture.SD_0                  1.075
-juncture.SD_1                  0.994
+ends_sentence                  1.094  # and at the end of a sentence
+juncture.inside_token          0.912  # all the rest is for mid-phrase: the boundary after the syllable
+juncture.inside_word           0.992
+juncture.SD_0                  1.079
+juncture.SD_1                  0.995
 juncture.DE                    1.030
-near_pause                     2.035  # to the power of the square root of its chance of a pause
-phi                            1.048  # for each doubling of its φ-break
-stressed                       0.990  # the syllable is stressed
-stressed_open                  1.134  # and has no final
+near_pause                     2.014  # to the power of the square root of its chance of a pause
+phi                            1.050  # for each doubling of its φ-break
+stressed                       0.987  # the syllable is stressed
+stressed_open                  1.116  # and has no final
 units                          1.002  # for each of its units in the foot, over one
-penultimate                    1.213  # the next syllable comes before a pause
-next_near_pause                1.247  # near_pause, of the next syllable
+penultimate                    1.212  # the next syllable comes before a pause
+next_near_pause                1.252  # near_pause, of the next syllable
 linker                         0.750  # it is a linking syllable or a weak /a/
-inside_word.short_open         1.001  # it is not the last of its word
+inside_word.short_open         0.998  # it is not the last of its word
 inside_word.short_sonorant     0.922
-inside_word.short_stop         0.980
-inside_word.long_open          0.947
+inside_word.short_stop         0.984
+inside_word.long_open          0.939
 inside_word.long_sonorant      1.029
-inside_word.long_stop          1.030
-whole_word                     0.948  # it is the only one
-echoed                         0.811  # the next word repeats its word
+inside_word.long_stop          1.033
+whole_word                     0.945  # it is the only one
+echoed                         0.805  # the next word repeats its word
 familiarity                    0.949  # for each tenfold of its word's frequency in web text
-class.noun                     1.043  # the class of its word, if it is the last syllable
-class.name                     1.081
+class.noun                     1.045  # the class of its word, if it is the last syllable
+class.name                     1.082
 class.verb                     0.958
-class.modifier                 1.012
-class.numeral                  1.091
-class.nominalizer              1.123
-class.pronoun                  0.874
-class.preposition              0.947
-class.auxiliary                0.940
-class.coordinator              0.955
-class.subordinator             0.972
-class.particle                 1.138
-next_class.noun                0.991  # and that of the next word
-next_class.name                1.019
-next_class.verb                1.011
+class.modifier                 1.015
+class.numeral                  1.102
+class.nominalizer              1.121
+class.pronoun                  0.867
+class.preposition              0.948
+class.auxiliary                0.939
+class.coordinator              0.951
+class.subordinator             0.970
+class.particle                 1.146
+next_class.noun                0.992  # and that of the next word
+next_class.name                1.018
+next_class.verb                1.012
 next_class.modifier            1.020
-next_class.numeral             0.931
+next_class.numeral             0.929
 next_class.nominalizer         0.923
-next_class.pronoun             0.930
+next_class.pronoun             0.928
 next_class.preposition         1.021
-next_class.auxiliary           1.042
-next_class.coordinator         1.165
-next_class.subordinator        1.046
-next_class.particle            1.022
-initial.stop                   1.034  # its initial
+next_class.auxiliary           1.044
+next_class.coordinator         1.163
+next_class.subordinator        1.054
+next_class.particle            1.021
+initial.stop                   1.033  # its initial
 initial.aspirate               0.957
 initial.voiced_stop            1.048
-initial.fricative              0.995
-initial.nasal                  1.007
+initial.fricative              0.998
+initial.nasal                  1.005
 initial.liquid                 1.038
-initial.glide                  0.982
-initial.glottal                0.944
-vowel.a                        1.065  # its vowel, in NECTEC's letters
-vowel.i                        0.924
-vowel.v                        0.934
-vowel.u                        0.984
-vowel.e                        1.053
-vowel.x                        1.035
+initial.glide                  0.980
+initial.glottal                0.947
+vowel.a                        1.067  # its vowel, in NECTEC's letters
+vowel.i                        0.925
+vowel.v                        0.932
+vowel.u                        0.983
+vowel.e                        1.052
+vowel.x                        1.033
 vowel.o                        1.020
 vowel.@                        1.037
-vowel.q                        1.075
-vowel.ia                       0.935
+vowel.q                        1.079
+vowel.ia                       0.933
 vowel.va                       0.963
-vowel.ua                       0.990
-glide                          0.801  # its final is w or j
+vowel.ua                       0.991
+glide                          0.800  # its final is w or j
 tone.mid                       0.950  # its tone
-tone.low                       1.013
-tone.falling                   0.963
-tone.high                      1.068
-tone.rising                    1.010
-open_before.stop               1.086  # the next initial, if it has no final
-open_before.aspirate           1.087
-open_before.voiced_stop        0.892
-open_before.fricative          1.035
-open_before.nasal              0.911
-open_before.liquid             0.895
-open_before.glide              1.011
-open_before.glottal            0.956
+tone.low                       1.014
+tone.falling                   0.962
+tone.high                      1.070
+tone.rising                    1.008
+open_before.stop               1.088  # the next initial, if it has no final
+open_before.aspirate           1.090
+open_before.voiced_stop        0.894
+open_before.fricative          1.041
+open_before.nasal              0.909
+open_before.liquid             0.896
+open_before.glide              1.014
+open_before.glottal            0.957
 sonorant_before.stop           1.109  # the same after a sonorant
-sonorant_before.aspirate       1.119
-sonorant_before.voiced_stop    1.008
-sonorant_before.fricative      1.002
-sonorant_before.nasal          0.975
-sonorant_before.liquid         0.971
-sonorant_before.glide          0.986
-sonorant_before.glottal        0.896
-stop_before.stop               1.129  # the same after a stop
-stop_before.aspirate           1.076
-stop_before.voiced_stop        1.025
-stop_before.fricative          0.881
+sonorant_before.aspirate       1.120
+sonorant_before.voiced_stop    1.007
+sonorant_before.fricative      1.003
+sonorant_before.nasal          0.974
+sonorant_before.liquid         0.972
+sonorant_before.glide          0.985
+sonorant_before.glottal        0.895
+stop_before.stop               1.128  # the same after a stop
+stop_before.aspirate           1.074
+stop_before.voiced_stop        1.022
+stop_before.fricative          0.882
 stop_before.nasal              0.991
-stop_before.liquid             1.024
-stop_before.glide              1.050
-stop_before.glottal            0.949
+stop_before.liquid             1.021
+stop_before.glide              1.047
+stop_before.glottal            0.947
 next_shape.short_open          0.997  # the next rhyme
-next_shape.short_sonorant      0.996
+next_shape.short_sonorant      0.997
 next_shape.short_stop          0.956
-next_shape.long_open           0.995
+next_shape.long_open           0.996
 next_shape.long_sonorant       1.028
-next_shape.long_stop           1.029
+next_shape.long_stop           1.028
 next_tone.mid                  0.991  # the next tone
 next_tone.low                  0.982
 next_tone.falling              1.059
 next_tone.high                 0.973
-next_tone.rising               0.998
+next_tone.rising               0.997
 
 [contour]
 # Semitones at the start, middle and end of the rhyme: the sum of the lines that apply.
-tone.mid                        2.44    0.09   -1.74  # each tone, as it is before a pause
-tone.low                        1.47   -1.66   -2.69
-tone.falling                    5.57    3.94   -1.81
-tone.high                       1.92    2.67    4.85
+tone.mid                        2.44    0.08   -1.74  # each tone, as it is before a pause
+tone.low                        1.47   -1.67   -2.69
+tone.falling                    5.55    3.94   -1.80
+tone.high                       1.91    2.66    4.85
 tone.rising                     0.23   -0.50    3.04
-inside.mid                      1.02    1.46    1.69  # added in mid-phrase
+inside.mid                      1.02    1.47    1.69  # added in mid-phrase
 inside.low                      1.02    0.63    0.67
-inside.falling                 -0.50    1.66    5.35
-inside.high                     0.29   -0.23   -1.22
+inside.falling                 -0.55    1.63    5.35
+inside.high                     0.27   -0.23   -1.22
 inside.rising                   0.54   -0.40   -2.66
-weak.mid                       -0.57    0.07    0.59  # added as well without stress
-weak.low                       -0.57    0.70    1.38
-weak.falling                   -0.62   -0.18    1.90
-weak.high                       0.30   -0.05   -0.76
-weak.rising                    -0.16    0.22   -0.50
-after.mid                      -0.40   -0.48   -0.18  # carried over from the tone before
-after.low                      -0.47   -0.42   -0.10
-after.falling                   2.14    0.82    0.22
-after.high                      1.83    1.13    0.75
-after.rising                   -0.01    0.03   -0.28
-before.mid                      0.80    0.95    0.93  # in anticipation of the next
-before.low                      0.70    0.99    1.07
-before.falling                  0.21   -0.15   -0.17
-before.high                     0.40    0.47    0.56
-before.rising                   0.26    0.87    1.44
-voiced_initial                 -0.34   -0.16   -0.28  # after a voiced initial
-dead                            0.13    0.54    0.55  # in a dead syllable
-ends_sentence                  -0.01   -0.62   -1.13  # at the end of a sentence
+weak.mid                       -0.56    0.07    0.59  # added as well without stress
+weak.low                       -0.56    0.71    1.40
+weak.falling                   -0.52   -0.13    1.90
+weak.high                       0.34   -0.03   -0.75
+weak.rising                    -0.15    0.22   -0.49
+after.mid                      -0.41   -0.49   -0.18  # carried over from the tone before
+after.low                      -0.47   -0.43   -0.11
+after.falling                   2.13    0.81    0.22
+after.high                      1.83    1.13    0.74
+after.rising                   -0.01    0.02   -0.28
+before.mid                      0.79    0.94    0.93  # in anticipation of the next
+before.low                      0.69    0.98    1.06
+before.falling                  0.19   -0.16   -0.18
+before.high                     0.39    0.47    0.57
+before.rising                   0.24    0.86    1.47
+voiced_initial                 -0.34   -0.16   -0.27  # after a voiced initial
+dead                            0.14    0.54    0.54  # in a dead syllable
+ends_sentence                   0.00   -0.62   -1.13  # at the end of a sentence
 
 [register]
 # Semitones that are added to all three.
-declination                    -2.23  # from the start of a phrase to its end, if it has 8 syllables or more
+declination                    -2.22  # from the start of a phrase to its end, if it has 8 syllables or more
 place                          -0.26  # for each doubling of the syllables since the pause
 later_phrase                   -1.96  # in a phrase that is not the sentence's first
 later_declination               2.21  # more declination there
 last_declination               -0.72  # and in the sentence's last phrase
-near_pause                     -1.28  # times the square root of the chance of a pause after it, where there is none
+near_pause                     -1.21  # times the square root of the chance of a pause after it, where there is none
 familiarity                     0.06  # for each tenfold of its word's frequency in web text
 close_vowel                     0.51  # on i, ɯ or u
-aspirate                        0.47  # after an aspirate
+aspirate                        0.46  # after an aspirate
 weak_low                        1.19  # on a weak /a/ that is written with the low tone
 weak_high                      -0.01  # or with the high
 
 [range]
 # From semitones to hertz.
-lowest                         -6.70  # the targets are kept between these, in semitones
-highest                         6.84
+lowest                         -6.69  # the targets are kept between these, in semitones
+highest                         6.85
 low_hz                           100  # and are then spread between these, unless --pitch says otherwise
 high_hz                          180
