@@ -205,7 +205,8 @@ func (s *Sentence) isInPairedModifier(i int32) bool {
 	case first.describes() && start > 0 && opensModifier(s.word(start-1).Text):
 		return !second.hasSubject && second.relation != nsubj
 	case first.tag.isNoun() && second.tag.isNoun():
-		return second.relation == conj && second.head < link && link-second.head <= longestConjunct && s.isShort(link+1)
+		isNear := second.head >= max(0, link-longestConjunct) && second.head < link
+		return second.relation == conj && isNear && s.Nodes[second.head].tag.isNoun() && s.isShort(link+1)
 	}
 	return (first.describes() || s.Nodes[link-1].describes()) && first.relation != root && second.describes() && s.isShort(link+1)
 }
