@@ -14,13 +14,13 @@ written.space                   2.45
 writers_at_space               -0.34  # the same log-odds again, at a space between Thai words
 tree.SD                        -0.10  # the strength that the tree gives the boundary
 tree.ID                         0.99
-left_unspaced                  -0.38  # no space here, in a sentence that is not run on
+left_unspaced                  -0.37  # no space here, in a sentence that is not run on
 run_behind                      0.11  # for each doubling of the syllables since the last space, where there is none here
 run_ahead                       0.36  # the same, up to the next space
 space_behind                    0.07  # the same two, at a space
-space_ahead                     0.43
+space_ahead                     0.44
 after.noun                     -0.85  # the class of the word before
-after.name                     -0.13
+after.name                     -0.12
 after.verb                     -0.58
 after.modifier                 -0.47
 after.numeral                   1.26
@@ -28,7 +28,7 @@ after.nominalizer              -0.30
 after.pronoun                  -0.11
 after.preposition              -0.84
 after.auxiliary                 0.14
-after.coordinator               0.21
+after.coordinator               0.20
 after.subordinator              0.76
 after.particle                  0.87
 before.noun                    -0.42  # the class of the word after
@@ -143,7 +143,7 @@ medial                         16.15
 short_open                        60
 short_sonorant                    54
 short_stop                        47
-long_open                         93
+long_open                         94
 long_sonorant                     98
 long_stop                         84
 
@@ -298,7 +298,7 @@ next_tone.rising               0.997
 
 [contour]
 # Semitones at the start, middle and end of the rhyme: the sum of the lines that apply.
-tone.mid                        2.44    0.08   -1.74  # each tone, as it is before a pause
+tone.mid                        2.44    0.09   -1.74  # each tone, as it is before a pause
 tone.low                        1.47   -1.67   -2.69
 tone.falling                    5.55    3.94   -1.80
 tone.high                       1.91    2.66    4.85
