@@ -89,7 +89,10 @@ def test_profile(tmp_path):
         assert by_rule.annotate("มา").words[0].pause_ms == 560
     bad = tmp_path / "bad.profile"
     bad.write_text("hello\n")
-    with siang.Frontend(profile=bad) as frontend, pytest.raises(siang.Error, match="bad.profile:1"):
+    with (
+        siang.Frontend(profile=bad) as frontend,
+        pytest.raises(siang.Error, match=r"bad\.profile:1"),
+    ):
         frontend.annotate("มา")
 
 
