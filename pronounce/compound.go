@@ -1,14 +1,15 @@
 package pronounce
 
 import (
-	"github.com/siang-tts/siang/internal/vocabulary"
 	"math"
 	"slices"
 	"strings"
 
+	"github.com/siang-tts/siang/internal/vocabulary"
 	"github.com/siang-tts/siang/pronounce/internal/cutting"
 	"github.com/siang-tts/siang/pronounce/internal/homograph"
 	"github.com/siang-tts/siang/pronounce/internal/reader"
+	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/utterance"
 )
 
@@ -69,7 +70,7 @@ func (p *Pronouncer) readPiece(start int, piece cutting.Word) reader.Reading {
 // lexicon also holds phrases, which are common words said as they are alone.
 func (p *Pronouncer) isKnownWord(start int, pieces []cutting.Word) bool {
 	word, model := p.letters[start:pieces[len(pieces)-1].End], cutting.Embedded()
-	if !p.reader.Knows(word) || model.Bars(word) {
+	if p.stored != nil && !p.stored.MayKnow(word) || !p.reader.Knows(word) || model.Bars(word) {
 		return false
 	}
 	if slices.ContainsFunc(pieces, func(piece cutting.Word) bool { return piece.Slip.Typed > 0 || model.Cost(piece.ID) > commonCost }) {
@@ -105,13 +106,13 @@ func (p *Pronouncer) readAcross(start int, last, next cutting.Word) (_ reader.Re
 	// Between two unknown pieces, what looks like a link may be any weak syllable.
 	mayLink := last.ID == vocabulary.Unknown && next.ID == vocabulary.Unknown ||
 		cutting.MayLink(word[:cut]) && !cutting.LooksBorrowed(word) && (next.ID == vocabulary.Unknown || cutting.MayBeIndic(word[cut:]))
-	if !mayLink && logOdds+shiftEvidence <= 0 || isTitle(p.run[letterSize*start:letterSize*last.End]) || cutting.Embedded().Bars(word) {
+	if logOdds+p.mostEvidence(word, cut, last, next, mayLink) <= 0 || isTitle(p.run[letterSize*start:letterSize*last.End]) || cutting.Embedded().Bars(word) {
 		return reader.Reading{}, false
 	}
 	evidence := func(chance, most float64) float64 { return min(most, math.Log(chance/(1.0001-chance))) }
 
 	best := p.cache.Read(p.reader, word)
-	switch chance, isLink := crossing(best.Syllables, cut); {
+	switch chance, isLink := reader.Crossing(best.Syllables, cut); {
 	case isLink:
 		return best, mayLink && logOdds+evidence(chance, linkEvidence) > 0
 	case chance > 0:
@@ -119,7 +120,7 @@ func (p *Pronouncer) readAcross(start int, last, next cutting.Word) (_ reader.Re
 	case logOdds > 0 && mayLink && cutting.Embedded().IsBound(last.ID):
 		// A stem that cannot stand free outweighs the reader's first choice.
 		for _, other := range p.reader.Readings(word, 2) {
-			if _, isLink := crossing(other.Syllables, cut); isLink {
+			if _, isLink := reader.Crossing(other.Syllables, cut); isLink {
 				other.Cost = 0
 				return other, logOdds+evidence(float64(other.Probability), linkEvidence) > 0
 			}
@@ -128,22 +129,21 @@ func (p *Pronouncer) readAcross(start int, last, next cutting.Word) (_ reader.Re
 	return best, logOdds > 0 && cutting.Embedded().Cost(next.ID) > commonCost
 }
 
-// crossing returns the chance of the syllable that lies across a cut, or that
-// links across it, as in รัฐบาล, ชาติพันธุ์ and โทรศัพท์; or zero if none does.
-func crossing(syllables []reader.Syllable, cut int) (chance float64, isLink bool) {
-	size := syllablesBefore(syllables, cut)
-	if size == 0 {
-		if across := slices.IndexFunc(syllables, func(s reader.Syllable) bool { return int(s.End) > cut }); across >= 0 {
-			return float64(syllables[across].Chance), false
-		}
-		return 0, false
+// mostEvidence bounds what reading a word could say for joining its last piece, at
+// cut, to the one before. Few pairs are worth that reading.
+func (p *Pronouncer) mostEvidence(word []thai.Letter, cut int, last, next cutting.Word, mayLink bool) (most float64) {
+	const otherStems = 2 // nats by which another stem may draw a link better than those tried
+	switch {
+	case !mayLink:
+	case p.stored == nil || last.ID == vocabulary.Unknown:
+		most = linkEvidence
+	default:
+		most = min(max(p.stored.LinkOdds(last.ID)+otherStems, 0), linkEvidence)
 	}
-	last := &syllables[size-1]
-	rereads := size > 1 && last.Start == syllables[size-2].End-1 && syllables[size-2].End-syllables[size-2].Start > 1
-	if rereads || last.Bare {
-		return float64(last.Chance), true
+	if last.ID == vocabulary.Unknown || next.ID == vocabulary.Unknown || cutting.MayClose(word[:cut], word[cut:]) {
+		most = max(most, shiftEvidence)
 	}
-	return 0, false
+	return most
 }
 
 // titles announce the name of a person or a place, and never link to it.

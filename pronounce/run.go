@@ -1,6 +1,8 @@
 package pronounce
 
 import (
+	"math/bits"
+
 	"github.com/siang-tts/siang/internal/vocabulary"
 	"github.com/siang-tts/siang/pronounce/internal/cutting"
 	"github.com/siang-tts/siang/pronounce/internal/reader"
@@ -66,12 +68,10 @@ func (p *Pronouncer) addDictionaryWord(token *spoken.Token, start int, pieces []
 		syllables, from = syllables[size:], to
 	}
 	division := divisionOf(pieces, start)
-	for at := 1; division>>at != 0; at++ {
-		if !division.CutsAt(at) {
-			continue
-		}
-		if chance, _ := crossing(syllables, at); chance == 0 && syllablesBefore(syllables, at) > 0 {
-			add(at, syllablesBefore(syllables, at))
+	for cuts := uint32(division &^ cutting.RepeatsLast); cuts != 0; cuts &= cuts - 1 {
+		at := bits.TrailingZeros32(cuts)
+		if chance, _ := reader.Crossing(syllables, at); chance == 0 && reader.SyllablesBefore(syllables, at) > 0 {
+			add(at, reader.SyllablesBefore(syllables, at))
 		}
 	}
 	add(len(text)/letterSize, len(syllables))

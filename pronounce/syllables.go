@@ -1,28 +1,10 @@
 package pronounce
 
 import (
-	"slices"
-
 	"github.com/siang-tts/siang/pronounce/internal/reader"
 	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/utterance"
 )
-
-// syllablesBefore counts the syllables before a cut. It returns zero if one
-// crosses the cut, or if none follows it.
-func syllablesBefore(syllables []reader.Syllable, cut int) int {
-	size := slices.IndexFunc(syllables, func(s reader.Syllable) bool { return int(s.End) > cut })
-	if size <= 0 {
-		return 0
-	}
-	// The weak syllable of แสดง starts after the syllable that follows it.
-	for _, s := range syllables[size:min(size+2, len(syllables))] {
-		if int(s.Start) < cut {
-			return 0
-		}
-	}
-	return size
-}
 
 // setSyllables gives word the syllables of a reading, in which its first letter is at offset.
 func setSyllables(u *utterance.Utterance, word *utterance.Word, syllables []reader.Syllable, offset int) {
@@ -42,7 +24,7 @@ func setSyllables(u *utterance.Utterance, word *utterance.Word, syllables []read
 // that reading, each syllable spans all of it.
 func (p *Pronouncer) impose(u *utterance.Utterance, word *utterance.Word, sounds []thai.Syllable) {
 	p.spelling = thai.AppendLetters(p.spelling[:0], word.Text)
-	if syllables, ok := p.reader.Align(p.spelling, sounds); ok {
+	if syllables, ok := p.cache.Align(p.reader, p.spelling, sounds); ok {
 		setSyllables(u, word, syllables, 0)
 		return
 	}

@@ -4,7 +4,7 @@
 package trie
 
 import (
-	"fmt"
+	"slices"
 
 	"github.com/siang-tts/siang/internal/modelfile"
 	"github.com/siang-tts/siang/thai"
@@ -35,7 +35,10 @@ func (t *Trie) Step(n Node, l thai.Letter) (next Node, ok bool) {
 		return 0, false
 	}
 	next = Node(t.cells[n]>>baseShift&baseMask) + Node(l)
-	return next, int(next) < len(t.cells) && thai.Letter(t.cells[next]) == l && l != 0
+	if int(next) >= len(t.cells) || l == 0 {
+		return 0, false
+	}
+	return next, thai.Letter(t.cells[next]) == l
 }
 
 // Index returns the index of the key that ends at n, or -1.
@@ -62,47 +65,47 @@ func (t *Trie) Write(w *modelfile.Writer, section string) { modelfile.Put(w, sec
 // callers check the indexes that they use.
 func Read(f *modelfile.File, section string) Trie { return Trie{modelfile.Get[uint64](f, section)} }
 
-// New builds a trie of keys, which must be sorted, distinct, not empty and
-// free of zero letters.
+// New builds a trie of keys, which must be distinct, not empty and free of zero
+// letters. The nodes of the first keys lie together, so that if those are the
+// commonest, most steps stay in the processor's cache.
 func New(keys [][]thai.Letter) Trie {
-	b := builder{keys: keys, cells: []uint64{0}, taken: map[int]bool{}, firstFree: 1}
-	if len(keys) > 0 {
-		b.add(Root, 0, len(keys), 0)
+	b := builder{Trie: Trie{[]uint64{0}}, taken: map[int]bool{}, firstFree: 1}
+	waiting := map[Node][][]thai.Letter{Root: slices.SortedFunc(slices.Values(keys), slices.Compare)}
+	for i, key := range keys {
+		n := Root
+		for depth, l := range key {
+			if below, waits := waiting[n]; waits {
+				delete(waiting, n)
+				b.addChildren(n, below, depth, waiting)
+			}
+			n, _ = b.Step(n, l)
+		}
+		b.cells[n] |= uint64(i+1) << indexShift
 	}
-	return Trie{b.cells}
+	return b.Trie
 }
 
 type builder struct {
-	keys      [][]thai.Letter
-	cells     []uint64
+	Trie
 	taken     map[int]bool // bases in use
 	firstFree int
 }
 
-// add places the children of n, which are the keys in [from, to) at depth.
-func (b *builder) add(n Node, from, to, depth int) {
-	if len(b.keys[from]) == depth {
-		b.cells[n] |= uint64(from+1) << indexShift
-		from++
-	}
+// addChildren places the children of n, and leaves with each the keys that pass
+// through it. Base 0 is never given out, so a leaf has no children.
+func (b *builder) addChildren(n Node, sorted [][]thai.Letter, depth int, waiting map[Node][][]thai.Letter) {
 	var letters []thai.Letter
 	var starts []int
-	for i := from; i < to; i++ {
-		if len(b.keys[i]) == depth || i > from && b.keys[i][depth] < b.keys[i-1][depth] {
-			panic(fmt.Sprintf("trie: key %d is out of order", i))
+	for i, key := range sorted {
+		if len(key) > depth && !slices.Contains(letters, key[depth]) {
+			letters, starts = append(letters, key[depth]), append(starts, i)
 		}
-		if i == from || b.keys[i][depth] != b.keys[i-1][depth] {
-			letters, starts = append(letters, b.keys[i][depth]), append(starts, i)
-		}
-	}
-	if len(letters) == 0 {
-		return // base 0 is never given out, so a leaf has no children
 	}
 	base := b.place(letters)
 	b.cells[n] |= uint64(base) << baseShift
-	starts = append(starts, to)
+	starts = append(starts, len(sorted))
 	for i, l := range letters {
-		b.add(Node(base+int(l)), starts[i], starts[i+1], depth+1)
+		waiting[Node(base+int(l))] = sorted[starts[i]:starts[i+1]]
 	}
 }
 

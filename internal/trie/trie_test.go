@@ -10,7 +10,7 @@ import (
 	"github.com/siang-tts/siang/thai"
 )
 
-func TestFindAgreesWithBinarySearch(t *testing.T) {
+func TestFindAgreesWithLinearSearch(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 3))
 	randomKey := func() []thai.Letter {
 		key := make([]thai.Letter, 1+random.IntN(5))
@@ -26,16 +26,14 @@ func TestFindAgreesWithBinarySearch(t *testing.T) {
 		}
 		slices.SortFunc(keys, slices.Compare)
 		keys = slices.CompactFunc(keys, slices.Equal)
+		random.Shuffle(len(keys), func(i, j int) { keys[i], keys[j] = keys[j], keys[i] })
 		trie := New(keys)
 		for n := range 5000 {
 			key := randomKey()
 			if n < len(keys) {
 				key = keys[n]
 			}
-			want, found := slices.BinarySearchFunc(keys, key, slices.Compare)
-			if !found {
-				want = -1
-			}
+			want := slices.IndexFunc(keys, func(k []thai.Letter) bool { return slices.Equal(k, key) })
 			require.Equal(t, want, trie.Find(key))
 		}
 	}

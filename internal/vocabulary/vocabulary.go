@@ -35,7 +35,8 @@ type Vocabulary struct {
 	counts    []uint32
 }
 
-// An ID is a word's place in the order of code points, from 0.
+// An ID is a word's rank by count, from 0. So what is stored by ID has the common
+// words together, and they stay in the processor's cache.
 type ID int32
 
 // Unknown is the ID of whatever is not in the vocabulary.
@@ -44,8 +45,9 @@ const Unknown ID = -1
 // New returns the vocabulary of the given words, which hold only Thai letters.
 func New(counts map[string]uint32) *Vocabulary {
 	v := &Vocabulary{}
+	commonestFirst := func(a, b string) int { return cmp.Or(cmp.Compare(counts[b], counts[a]), cmp.Compare(a, b)) }
 	var keys [][]thai.Letter
-	for _, word := range slices.SortedFunc(maps.Keys(counts), cmp.Compare) {
+	for _, word := range slices.SortedFunc(maps.Keys(counts), commonestFirst) {
 		keys = append(keys, thai.Letters(word))
 		v.counts = append(v.counts, counts[word])
 	}
@@ -116,17 +118,25 @@ func (v *Vocabulary) Word(p Prefix) ID { return ID(v.spellings.Index(p)) }
 // Spellings returns every word, indexed by ID.
 func (v *Vocabulary) Spellings() [][]thai.Letter {
 	spellings := make([][]thai.Letter, v.Len())
-	var visit func(node trie.Node, path []thai.Letter)
-	visit = func(node trie.Node, path []thai.Letter) {
-		if id := v.spellings.Index(node); id >= 0 {
-			spellings[id] = slices.Clone(path)
-		}
-		for l := thai.LetterOf('ก'); l <= thai.LetterOf('๎'); l++ {
-			if next, ok := v.spellings.Step(node, l); ok {
-				visit(next, append(path, l))
-			}
+	for id, letters := range v.All() {
+		spellings[id] = letters
+	}
+	return spellings
+}
+
+// All yields every word, in the order of code points.
+func (v *Vocabulary) All() iter.Seq2[ID, []thai.Letter] {
+	return func(yield func(ID, []thai.Letter) bool) { v.visit(trie.Root, nil, yield) }
+}
+
+func (v *Vocabulary) visit(p Prefix, path []thai.Letter, yield func(ID, []thai.Letter) bool) bool {
+	if id := v.Word(p); id != Unknown && !yield(id, slices.Clone(path)) {
+		return false
+	}
+	for l := thai.LetterOf('ก'); l <= thai.LetterOf('๎'); l++ {
+		if next, ok := v.Extend(p, l); ok && !v.visit(next, append(path, l), yield) {
+			return false
 		}
 	}
-	visit(trie.Root, nil)
-	return spellings
+	return true
 }

@@ -49,14 +49,13 @@ func Embedded(ctx context.Context, folder string) ([]byte, error) {
 	return result.Model.Bytes(), nil
 }
 
-// Readings returns the built-in model's reading of each word of the vocabulary, as a model file.
-func Readings() []byte {
-	r := reader.New(reader.Embedded(), reader.Full)
-	var readings []reader.Reading
-	for _, word := range vocabulary.Embedded().Spellings() {
-		readings = append(readings, r.Read(word))
+// Readings returns what the built-in model says of each word of the vocabulary, as a model file.
+func Readings(folder string) ([]byte, error) {
+	s, err := readLexicons(folder)
+	if err != nil {
+		return nil, err
 	}
-	return stored.Bytes(readings)
+	return stored.Bytes(reader.New(reader.Embedded(), reader.Full), vocabulary.Embedded().Spellings(), s.words()), nil
 }
 
 // sources are what the embedded model is learned from.
@@ -75,61 +74,87 @@ func (s sources) train(ctx context.Context) (*Result, error) {
 	return Train(ctx, [][]lexitron.Entry{first, s.thaieng, volubilis, without(s.composed, known)}, s.Options)
 }
 
-func readSources(ctx context.Context, folder string) (s sources, err error) {
-	const leastPatternCount = 5
-	// scan reads files until the first fails.
-	scan := func(read func(*textio.Scanner) error, names ...string) {
-		for _, name := range names {
-			var lines *textio.Scanner
-			if err == nil {
-				lines, err = textio.Open(filepath.Join(folder, name), textio.Auto)
-			}
-			if err == nil {
-				err = read(lines)
-				lines.Close()
-			}
+// A dataFolder reads its files until the first fails.
+type dataFolder struct {
+	path string
+	err  error
+}
+
+func (f *dataFolder) scan(read func(*textio.Scanner) error, names ...string) {
+	for _, name := range names {
+		var lines *textio.Scanner
+		if f.err == nil {
+			lines, f.err = textio.Open(filepath.Join(f.path, name), textio.Auto)
+		}
+		if f.err == nil {
+			f.err = read(lines)
+			lines.Close()
 		}
 	}
-	rows := func(add func(columns []string), names ...string) {
-		scan(func(lines *textio.Scanner) error {
-			for lines.Scan() {
-				add(append(strings.Split(lines.Text(), "\t"), "", ""))
-			}
-			return lines.Err()
-		}, names...)
-	}
-	entries := func(name string, wanted func(flag string) bool) (entries []lexitron.Entry) {
-		rows(func(columns []string) {
-			if sounds, err := lexitron.ParseReading(columns[1]); err == nil && wanted(columns[2]) {
-				entries = append(entries, lexitron.Entry{Word: columns[0], Syllables: sounds})
-			}
-		}, name)
-		return entries
-	}
+}
 
+func (f *dataFolder) rows(add func(columns []string), names ...string) {
+	f.scan(func(lines *textio.Scanner) error {
+		for lines.Scan() {
+			add(append(strings.Split(lines.Text(), "\t"), "", ""))
+		}
+		return lines.Err()
+	}, names...)
+}
+
+func (f *dataFolder) entries(name string, wanted func(flag string) bool) (entries []lexitron.Entry) {
+	f.rows(func(columns []string) {
+		if sounds, err := lexitron.ParseReading(columns[1]); err == nil && wanted(columns[2]) {
+			entries = append(entries, lexitron.Entry{Word: columns[0], Syllables: sounds})
+		}
+	}, name)
+	return entries
+}
+
+func readLexicons(folder string) (s sources, err error) {
 	if s.labelled, err = Labelled(); err != nil {
 		return s, err
 	}
-	all := func(string) bool { return true }
-	s.wiktionary, s.thaieng = entries("lexicon/wiktionary.tsv", all), entries("lexicon/thaieng.tsv", all)
-	s.volubilis = entries("lexicon/volubilis.tsv", func(flag string) bool { return flag == "ok" })
-	rows(func(columns []string) { s.romanised = append(s.romanised, romanised{columns[0], columns[1]}) }, "lexicon/places-rtgs.tsv")
+	f, all := dataFolder{path: folder}, func(string) bool { return true }
+	s.wiktionary, s.thaieng = f.entries("lexicon/wiktionary.tsv", all), f.entries("lexicon/thaieng.tsv", all)
+	s.volubilis = f.entries("lexicon/volubilis.tsv", func(flag string) bool { return flag == "ok" })
+	f.rows(func(columns []string) { s.romanised = append(s.romanised, romanised{columns[0], columns[1]}) }, "lexicon/places-rtgs.tsv")
 	stems := readStems()
-	rows(func(columns []string) {
+	f.rows(func(columns []string) {
 		if sounds := stems.compose(columns[0]); sounds != nil {
 			s.composed = append(s.composed, lexitron.Entry{Word: columns[0], Syllables: sounds})
 		}
 	}, "lexicon/person-names.tsv")
+	return s, f.err
+}
 
+// words returns each word of the lexicons once.
+func (s sources) words() (words [][]thai.Letter) {
+	for _, e := range slices.Concat(s.wiktionary, s.labelled, s.thaieng, s.volubilis, s.composed) {
+		words = append(words, thai.Letters(e.Word))
+	}
+	for _, r := range s.romanised {
+		words = append(words, thai.Letters(r.word))
+	}
+	slices.SortFunc(words, slices.Compare)
+	return slices.CompactFunc(words, slices.Equal)
+}
+
+func readSources(ctx context.Context, folder string) (s sources, err error) {
+	const leastPatternCount = 5
+	if s, err = readLexicons(folder); err != nil {
+		return s, err
+	}
+	f := dataFolder{path: folder}
 	s.Phrases = &Phrases{}
-	rows(func(columns []string) { s.Phrases.Add(columns[0]) }, "webtext/wikipedia.txt.gz", "webtext/sentences.txt.gz", "webtext/news-a.txt.gz")
+	f.rows(func(columns []string) { s.Phrases.Add(columns[0]) }, "webtext/wikipedia.txt.gz", "webtext/sentences.txt.gz", "webtext/news-a.txt.gz")
 	inducer := induce.NewInducer()
 	for _, name := range []string{"law", "news-a", "news-b", "sentences", "social", "wikipedia"} {
-		scan(func(lines *textio.Scanner) error { return inducer.Add(ctx, lines) }, "webtext/"+name+".txt.gz")
+		f.scan(func(lines *textio.Scanner) error { return inducer.Add(ctx, lines) }, "webtext/"+name+".txt.gz")
 	}
 	s.Patterns = inducer.Finish()
 	s.Patterns.DropRare(leastPatternCount)
-	return s, err
+	return s, f.err
 }
 
 // without returns the entries for words that others lack.

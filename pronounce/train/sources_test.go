@@ -14,18 +14,18 @@ import (
 )
 
 var (
-	dataFolder = flag.String("data", "", "the data `folder`, for TestSources")
-	leftOut    = flag.String("without", "", "the `sources` that TestSources leaves out: labelled, composed, places, volubilis")
+	dataPath = flag.String("data", "", "the data `folder`, for TestSources")
+	leftOut  = flag.String("without", "", "the `sources` that TestSources leaves out: labelled, composed, places, volubilis")
 )
 
 func isHeldOut(word string) bool { return learn.Key(5).WithString(word)>>32%5 == 0 }
 
 // TestSources trains without a fifth of all spellings, and measures on them.
 func TestSources(t *testing.T) {
-	if *dataFolder == "" {
+	if *dataPath == "" {
 		t.Skip("it takes minutes; give -data to run it")
 	}
-	all, err := readSources(t.Context(), *dataFolder)
+	all, err := readSources(t.Context(), *dataPath)
 	require.NoError(t, err)
 	kept := func(name string, entries []lexitron.Entry) []lexitron.Entry {
 		return slices.DeleteFunc(slices.Clone(entries), func(e lexitron.Entry) bool { return isHeldOut(e.Word) || strings.Contains(*leftOut, name) })

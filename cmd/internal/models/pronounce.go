@@ -42,6 +42,7 @@ func trainPronunciation(ctx context.Context, data string) (files, error) {
 	return files{"pronounce/internal/reader/pronunciation.bin": model}, err
 }
 
-func storeReadings(context.Context, string) (files, error) {
-	return files{"pronounce/internal/stored/readings.bin": train.Readings()}, nil
+func storeReadings(_ context.Context, data string) (files, error) {
+	model, err := train.Readings(data)
+	return files{"pronounce/internal/stored/readings.bin": model}, err
 }

@@ -61,3 +61,38 @@ func Breakable(letters []thai.Letter, i int) bool {
 	}
 	return true
 }
+
+// signs let most places be settled without Breakable. They hold a byte for each
+// of the four letters before a place and the four after it, the last lowest.
+type signs uint64
+
+const (
+	dependent signs = 1 << iota
+	leading
+	consonant
+	toneMark
+	wantsFinal
+	silencer
+)
+
+var signsOf = func() (byLetter [256]uint8) {
+	for i := range byLetter {
+		l := thai.Letter(i)
+		wantsFinal := l == maiHanAkat || l == saraUee || l == maiTaiKhu || l == saraI || l == saraIi
+		for bit, holds := range [...]bool{l.IsDependent(), l.IsLeadingVowel(), l.IsConsonant(), l.IsToneMark(), wantsFinal, l == karan} {
+			byLetter[l] |= uint8(oneIf(holds)) << bit
+		}
+	}
+	return byLetter
+}()
+
+func (s signs) then(l thai.Letter) signs { return s<<8 | signs(signsOf[l]) }
+
+// has returns 1 if the letter so far after the place has a sign.
+func (s signs) has(offset int, sign signs) int32 { return int32(s >> (24 - 8*offset) / sign & 1) }
+
+func (s signs) mayBreak() int32 { return 1 ^ (s.has(0, dependent) | s.has(-1, leading)) }
+
+func (s signs) needRules() bool {
+	return s.has(0, consonant)&(s.has(-1, wantsFinal)|s.has(-1, toneMark)&s.has(-2, wantsFinal)|s.has(1, silencer)|s.has(2, silencer)) != 0
+}

@@ -1,6 +1,7 @@
 package cutting
 
 import (
+	"math/rand/v2"
 	"strings"
 	"testing"
 
@@ -35,4 +36,21 @@ func TestEmbeddedModelFitsTheVocabulary(t *testing.T) {
 	m := Embedded()
 	assert.Len(t, m.Words, m.Vocabulary.Len())
 	assert.Len(t, m.Rows, Slots*RowWidth)
+}
+
+func TestGapsAreWhereARunIsBreakable(t *testing.T) {
+	var l Lattice
+	random, alphabet := rand.New(rand.NewPCG(1, 1)), thai.Letters("กกนรยวอหทเแไะาำัิีึืุ็่้์ฤๅ")
+	for range 20_000 {
+		run := make([]thai.Letter, 1+random.IntN(9))
+		for i := range run {
+			run[i] = alphabet[random.IntN(len(alphabet))]
+		}
+		l.findGaps(run)
+		for i := 1; i < len(run); i++ {
+			if Breakable(run, i) != (l.places[i].gap >= 0) {
+				t.Fatalf("letter %d of %v", i, run)
+			}
+		}
+	}
 }

@@ -37,7 +37,7 @@ func (c *Cutter) weighCompetingCuts() {
 			if edge.From == p.From || edge.Slip.Typed > 0 {
 				continue
 			}
-			loss := c.nodes[p.To].beforeCut() - c.nodes[edge.From].best.score - c.weight(&edge)
+			loss := c.nodes[p.To].beforeCut() - c.nodes[edge.From].best.score() - c.weight(&edge)
 			if loss < competesWithin && c.challenge(edge, float64(loss)/Scale, c.path[i+1:]) {
 				break
 			}
@@ -52,14 +52,14 @@ func (c *Cutter) challenge(last Edge, loss float64, after []Edge) (won bool) {
 	const longest = 4
 	c.competing = append(c.competing[:0], last)
 	fork, moves := len(c.next)-1, false
-	for g := last.From; ; g = c.nodes[g].best.from {
+	for g := last.From; ; g = c.competing[len(c.competing)-1].From {
 		for c.next[fork].To > g {
 			fork--
 		}
 		if c.next[fork].To == g {
 			break
 		}
-		if len(c.competing) == longest || c.nodes[g].best.edge == noEdge {
+		if len(c.competing) == longest || !c.nodes[g].best.isKnown() {
 			return false
 		}
 		at := c.Gaps[g].At

@@ -72,7 +72,7 @@ func (c *Cutter) findPath(letters []thai.Letter) {
 	c.weighGaps()
 	c.forward()
 	c.path = c.path[:0]
-	for g := int32(len(c.nodes) - 1); g > 0; g = c.nodes[g].best.from {
+	for g := int32(len(c.nodes) - 1); g > 0; g = c.path[len(c.path)-1].From {
 		c.path = append(c.path, c.wordTo(g))
 	}
 	c.path = append(c.path, Edge{Word: vocabulary.Unknown})

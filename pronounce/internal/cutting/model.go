@@ -36,6 +36,9 @@ const (
 	RowWidth
 )
 
+// ZeroWeight is the byte of a row that adds nothing.
+const ZeroWeight = 128
+
 // A Division tells where the treebank would part a word into tokens: bit i is
 // set if one starts at letter i.
 type Division uint32
@@ -55,10 +58,10 @@ type Model struct {
 	Bonds      []int8     // by ID: the log-odds that it does not stand free, in eighths of a nat
 	Divisions  []Division // by ID
 	Lengths    []int16    // of unknown words, by letters, up to LongUnknown
-	Rows       []int8     // RowWidth for each of Slots
+	Rows       []uint8    // RowWidth for each of Slots, above ZeroWeight
 }
 
-var format = modelfile.Format{Name: "words", Version: 2}
+var format = modelfile.Format{Name: "words", Version: 3}
 
 //go:embed words.bin
 var embedded []byte
@@ -76,7 +79,7 @@ var Embedded = sync.OnceValue(func() *Model {
 		Bonds:      modelfile.Get[int8](file, "bonds"),
 		Divisions:  modelfile.Get[Division](file, "divisions"),
 		Lengths:    modelfile.Get[int16](file, "lengths"),
-		Rows:       modelfile.Get[int8](file, "rows"),
+		Rows:       modelfile.Get[uint8](file, "rows"),
 	}
 })
 

@@ -1,6 +1,7 @@
 package cutting
 
 import (
+	"encoding/binary"
 	"math"
 	"slices"
 
@@ -33,26 +34,40 @@ type node struct {
 	unknown      int32 // the weight of this gap and all before it, if inside an unknown word
 	starts, ends int32 // the weights of an unknown word's doing so here
 	lastEdge     int32 // that ends here, or -1
+	opening      int32 // the score of a path that starts an unknown word here, less unknown
 	best         step
 }
 
 // beforeCut returns the score of the best path to n, but for the cut there.
-func (n *node) beforeCut() int32 { return n.best.score - n.cut }
+func (n *node) beforeCut() int32 { return n.best.score() - n.cut }
 
-// A step is the last word of a path, with the score of the whole path.
-type step struct {
-	score int32
-	from  int32 // a gap
-	edge  int32 // or noEdge, for an unknown word
+// A step is the last word of a path, under the score of the whole path. It is one
+// number, so that the better of two is found without a branch. Of equal scores a
+// known word wins, then a short unknown one, and then the one that starts first.
+type step int64
+
+// The kinds of step, which hold an edge if known, and else the gap where they start.
+const (
+	longUnknown step = iota << 24
+	shortUnknown
+	knownWord
+
+	lastIndex = 1<<24 - 1
+)
+
+func newStep(score int32, kind step, index int32) step {
+	return step(score)<<32 + kind + lastIndex - step(index)
 }
+
+func (s step) score() int32 { return int32(s >> 32) }
+
+func (s step) plus(score int32) step { return s + step(score)<<32 }
+
+func (s step) isKnown() bool { return s&knownWord != 0 }
+
+func (s step) index() int32 { return int32(^s & lastIndex) }
 
 const noEdge = -1
-
-func (s *step) offer(score, from, edge int32) {
-	if score > s.score {
-		*s = step{score, from, edge}
-	}
-}
 
 // Training adds unknown words, so its weights would let one swallow the plain
 // words beside it. Each gap inside one costs more, above all at an everyday word.
@@ -63,61 +78,72 @@ const (
 )
 
 func (s *search) weighGaps() {
-	rows := (*[Slots * RowWidth]int8)(s.model.Rows)
 	s.nodes = slices.Grow(s.nodes[:0], len(s.Gaps))[:len(s.Gaps)]
-	clear(s.nodes)
-	for _, e := range s.Edges {
-		if s.model.Cost(e.Word) < everydayCost && s.Gaps[e.To].At-s.Gaps[e.From].At >= shortestEveryday {
-			s.nodes[e.From].unknown, s.nodes[e.To].unknown = swallowCost, swallowCost
-		}
-		if slices.Contains(s.titles[:], e.Word) {
-			s.nodes[e.To].starts = titleBonus
+	gaps, nodes, costs := s.Gaps, s.nodes, s.model.Costs
+	clear(nodes)
+	for i := range s.Edges {
+		e := &s.Edges[i]
+		swallowed := swallowCost * oneIf(costs[e.Word] < everydayCost*8) * oneIf(gaps[e.To].At-gaps[e.From].At >= shortestEveryday)
+		nodes[e.From].unknown |= swallowed
+		nodes[e.To].unknown |= swallowed
+		if e.Word == s.titles[0] || e.Word == s.titles[1] || e.Word == s.titles[2] {
+			nodes[e.To].starts = titleBonus
 		}
 	}
-	unknown := int32(0)
-	for g := range s.nodes {
-		var cut, ends int32
-		starts := s.nodes[g].starts
-		unknown -= insideCost + s.nodes[g].unknown
-		for _, slot := range s.Gaps[g].Features() {
-			at := slot % Slots * RowWidth
-			cut += int32(rows[at+IfCut])
-			unknown += int32(rows[at+IfUnknown])
-			starts += int32(rows[at+IfUnknownStarts])
-			ends += int32(rows[at+IfUnknownEnds])
-		}
-		s.nodes[g] = node{cut, unknown, starts, ends, noEdge, step{score: never}}
+	rows, unknown := (*[Slots * RowWidth]uint8)(s.model.Rows), int32(0)
+	var features Features
+	for g := range nodes {
+		gaps[g].Features(&features)
+		sums, n := sumRows(rows, &features), &nodes[g]
+		unknown += sums.of(IfUnknown) - insideCost - n.unknown
+		n.cut, n.unknown, n.starts, n.ends = sums.of(IfCut), unknown, n.starts+sums.of(IfUnknownStarts), sums.of(IfUnknownEnds)
+		n.lastEdge, n.best = noEdge, newStep(never, longUnknown, 0)
 	}
+}
+
+// columnSums has 16 bits for each column: first the even ones, then the odd.
+type columnSums uint64
+
+// sumRows adds all four columns at once.
+func sumRows(rows *[Slots * RowWidth]uint8, features *Features) (sums columnSums) {
+	for _, slot := range features {
+		row := columnSums(binary.LittleEndian.Uint32(rows[uint(slot%Slots)*RowWidth:]))
+		sums += (row | row<<24) & 0x00FF00FF00FF00FF
+	}
+	return sums
+}
+
+func (s columnSums) of(column int) int32 {
+	return int32(uint16(s>>(column%2*32+column/2*16))) - int32(len(Features{}))*ZeroWeight
 }
 
 func (s *search) weight(e *Edge) int32 { return int32(s.model.Words[e.Word]) - e.Slip.cost() }
 
-// forward finds the best step to each gap. Of equals, the first offered wins.
+// forward finds the best step to each gap.
 func (s *search) forward() {
-	gaps, edges, nodes, lengths := s.Gaps, s.Edges, s.nodes, s.model.Lengths
+	gaps, edges, nodes, lengths := s.Gaps, s.Edges, s.nodes[:len(s.Gaps)], (*[LongUnknown + 1]int16)(s.model.Lengths)
 	s.sameEnd = slices.Grow(s.sameEnd[:0], len(edges))[:len(edges)]
-	nodes[0].best.score = 0
+	nodes[0].best = 0
 	// Long unknown words differ only in where they start, so the best start
 	// so far stands for them all.
-	long, near := step{score: never}, int32(0)
+	long, near := newStep(never, longUnknown, 0), int32(0)
 	for to := int32(1); int(to) < len(gaps); to++ {
+		last, here := &nodes[to-1], &nodes[to]
 		for e := gaps[to-1].FirstEdge; e < gaps[to].FirstEdge; e++ {
 			end := &nodes[edges[e].To]
-			end.best.offer(nodes[to-1].best.score+s.weight(&edges[e]), to-1, e)
+			end.best = max(end.best, newStep(last.best.score()+s.weight(&edges[e]), knownWord, e))
 			s.sameEnd[e], end.lastEdge = end.lastEdge, e
 		}
-		best, closing := &nodes[to].best, nodes[to-1].unknown+nodes[to].ends
-		for from := near; from < to; from++ {
-			opening := nodes[from].best.score + nodes[from].starts - nodes[from].unknown
-			if length := gaps[to].At - gaps[from].At; length < LongUnknown {
-				best.offer(opening+closing+int32(lengths[length]), from, noEdge)
-			} else {
-				long.offer(opening, from, noEdge)
-				near++
-			}
+		last.opening = last.best.score() + last.starts - last.unknown
+		at := gaps[to].At
+		for ; at-gaps[near].At >= LongUnknown; near++ {
+			long = max(long, newStep(nodes[near].opening, longUnknown, near))
 		}
-		best.offer(long.score+closing+int32(lengths[LongUnknown]), long.from, noEdge)
-		best.score += nodes[to].cut
+		unknown := long.plus(int32(lengths[LongUnknown]))
+		for from := near; from < to; from++ {
+			unknown = max(unknown, newStep(nodes[from].opening+int32(lengths[at-gaps[from].At]), shortUnknown, from))
+		}
+		here.best = max(here.best, unknown.plus(last.unknown+here.ends)).plus(here.cut)
 	}
 }
 
@@ -125,20 +151,20 @@ func (s *search) forward() {
 // between two gaps, but for the last cut.
 func (s *search) asUnknown(from, to int32) int32 {
 	first, length := &s.nodes[from], min(s.Gaps[to].At-s.Gaps[from].At, LongUnknown)
-	return first.best.score + first.starts + s.nodes[to-1].unknown - first.unknown + s.nodes[to].ends + int32(s.model.Lengths[length])
+	return first.opening + s.nodes[to-1].unknown + s.nodes[to].ends + int32(s.model.Lengths[length])
 }
 
 // wordTo returns the last word of the best path to a gap. What scores best as
 // an unknown word may yet be a rare one that is known.
 func (s *search) wordTo(to int32) Edge {
 	best := s.nodes[to].best
-	if best.edge != noEdge {
-		return s.Edges[best.edge]
+	if best.isKnown() {
+		return s.Edges[best.index()]
 	}
 	for e := s.nodes[to].lastEdge; e != noEdge; e = s.sameEnd[e] {
-		if edge := s.Edges[e]; edge.From == best.from && s.model.Words[edge.Word] != Barred {
+		if edge := s.Edges[e]; edge.From == best.index() && s.model.Words[edge.Word] != Barred {
 			return edge
 		}
 	}
-	return Edge{From: best.from, To: to, Word: vocabulary.Unknown}
+	return Edge{From: best.index(), To: to, Word: vocabulary.Unknown}
 }

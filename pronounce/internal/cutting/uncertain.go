@@ -17,7 +17,7 @@ func (c *Cutter) doubt(left, right *Edge) float32 {
 	at := c.Gaps[left.To].At
 	first, second := c.letters[c.Gaps[left.From].At:at], c.letters[at:c.Gaps[right.To].At]
 	known := left.Word != vocabulary.Unknown && right.Word != vocabulary.Unknown
-	if left.Slip.Typed+right.Slip.Typed > 0 || known && !MayLink(first) && !mayClose(first, second) {
+	if left.Slip.Typed+right.Slip.Typed > 0 || known && !MayLink(first) && !MayClose(first, second) {
 		return Sure
 	}
 	// What stands beside the boundary is a token of each.
@@ -57,9 +57,9 @@ func MayLink(word []thai.Letter) bool {
 		n >= 4 && word[n-4] == saraE && word[n-2] == saraI)
 }
 
-// mayClose reports whether the start of second could belong to the last
+// MayClose reports whether the start of second could belong to the last
 // syllable of first, as its final or as the rest of its vowel.
-func mayClose(first, second []thai.Letter) bool {
+func MayClose(first, second []thai.Letter) bool {
 	if !second[0].IsConsonant() || len(second) > 1 && second[1].IsDependent() {
 		return false
 	}

@@ -33,7 +33,26 @@ type cached struct {
 
 // Read returns the best reading of word, which the caller must not change.
 func (c *Cache) Read(r *Reader, word []thai.Letter) Reading {
-	hash := learn.WithText(0, word)
+	return c.remember(learn.WithText(0, word), word, func() Reading { return r.Read(word) })
+}
+
+// Align is Reader.Align. The caller must not change the syllables.
+func (c *Cache) Align(r *Reader, word []thai.Letter, sounds []thai.Syllable) (syllables []Syllable, ok bool) {
+	if len(word) > MaxLetters {
+		return nil, false
+	}
+	hash := learn.WithText(1, word)
+	for _, s := range sounds {
+		hash = learn.WithText(hash, []uint8{uint8(s.Initial), uint8(s.Medial), uint8(s.Vowel), uint8(flag(s.Long)), uint8(s.Final), uint8(s.Tone)})
+	}
+	aligned := c.remember(hash, word, func() Reading {
+		syllables, ok := r.Align(word, sounds)
+		return Reading{Syllables: syllables, Probability: float32(flag(ok))}
+	})
+	return aligned.Syllables, aligned.Probability > 0
+}
+
+func (c *Cache) remember(hash learn.Key, word []thai.Letter, read func() Reading) Reading {
 	set := &c.sets[hash>>32%cacheSets]
 	for way := range set {
 		if entry := set[way].Load(); entry != nil && entry.hash == hash && slices.Equal(entry.word, word) {
@@ -43,7 +62,7 @@ func (c *Cache) Read(r *Reader, word []thai.Letter) Reading {
 			return entry.Reading
 		}
 	}
-	entry := &cached{hash: hash, Reading: r.Read(word)}
+	entry := &cached{hash: hash, Reading: read()}
 	entry.word = append(entry.letters[:0], word...)
 	if len(entry.Syllables) <= len(entry.syllables) {
 		entry.Syllables = append(entry.syllables[:0], entry.Syllables...)

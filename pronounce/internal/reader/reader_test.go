@@ -79,3 +79,19 @@ func FuzzModel(f *testing.F) {
 		}
 	})
 }
+
+func TestTheCacheKeepsAlignmentsApartFromEachOtherAndFromReadings(t *testing.T) {
+	r, cache, word := New(Embedded(), Full), new(Cache), thai.Letters("ตากลม")
+	readings := r.Readings(word, 2)
+	for range 2 {
+		require.Equal(t, readings[0].Sounds(), cache.Read(r, word).Sounds())
+		for _, reading := range readings {
+			want, _ := r.Align(word, reading.Sounds())
+			got, ok := cache.Align(r, word, reading.Sounds())
+			require.True(t, ok)
+			require.Equal(t, want, got)
+		}
+		_, ok := cache.Align(r, word, r.Read(thai.Letters("มหาวิทยาลัยเชียงใหม่")).Sounds())
+		require.False(t, ok)
+	}
+}

@@ -1,10 +1,11 @@
-// Package stored holds the reading that the embedded pronunciation model gives
-// each word of the vocabulary, so that a known word costs one look-up.
+// Package stored holds what the embedded pronunciation model says of each word
+// of the vocabulary, so that a known word costs one look-up.
 package stored
 
 import (
 	_ "embed"
 	"math"
+	"slices"
 	"sync"
 
 	"github.com/siang-tts/siang/internal/modelfile"
@@ -17,9 +18,11 @@ import (
 type Readings struct {
 	firsts    []uint32 // word i has syllables[firsts[i]:firsts[i+1]]
 	syllables []packed
+	linkOdds  []int8 // in whole nats
+	known     filter
 }
 
-var format = modelfile.Format{Name: "readings", Version: 1}
+var format = modelfile.Format{Name: "readings", Version: 2}
 
 //go:embed readings.bin
 var embedded []byte
@@ -30,30 +33,60 @@ var Embedded = sync.OnceValue(func() *Readings {
 	if err != nil {
 		panic("stored: " + err.Error())
 	}
-	return &Readings{modelfile.Get[uint32](file, "firsts"), modelfile.Get[packed](file, "syllables")}
+	return &Readings{
+		modelfile.Get[uint32](file, "firsts"), modelfile.Get[packed](file, "syllables"),
+		modelfile.Get[int8](file, "link odds"), modelfile.Get[uint64](file, "known"),
+	}
 })
 
-// Bytes returns a model file of the readings, which are in the order of IDs.
-func Bytes(readings []reader.Reading) []byte {
-	r := Readings{firsts: []uint32{0}}
-	for _, reading := range readings {
-		for _, s := range reading.Syllables {
-			r.syllables = append(r.syllables, pack(s, reading.Probability))
+// Bytes returns a model file of what r says of the words, which are in the order
+// of IDs. Among the candidates must be every word that r knows.
+func Bytes(r *reader.Reader, words, candidates [][]thai.Letter) []byte {
+	s := Readings{firsts: []uint32{0}, known: newFilter(slices.DeleteFunc(candidates, func(word []thai.Letter) bool { return !r.Knows(word) }))}
+	for _, word := range words {
+		reading := r.Read(word)
+		for _, syllable := range reading.Syllables {
+			s.syllables = append(s.syllables, pack(syllable, reading.Probability))
 		}
-		r.firsts = append(r.firsts, uint32(len(r.syllables)))
+		s.firsts, s.linkOdds = append(s.firsts, uint32(len(s.syllables))), append(s.linkOdds, linkOdds(r, word))
 	}
 	w := format.NewWriter()
-	modelfile.Put(w, "firsts", r.firsts)
-	modelfile.Put(w, "syllables", r.syllables)
+	modelfile.Put(w, "firsts", s.firsts)
+	modelfile.Put(w, "syllables", s.syllables)
+	modelfile.Put(w, "link odds", s.linkOdds)
+	modelfile.Put(w, "known", s.known)
 	return w.Bytes()
 }
 
+// linkers are Indic stems that draw a linking syllable from any word that has one.
+var linkers = [...]string{"ศาสตร์", "ภูมิ", "กรรม", "พงศ์", "วัฒน์"}
+
+func linkOdds(r *reader.Reader, word []thai.Letter) int8 {
+	const leastChance = 1e-4
+	most := leastChance
+	for _, linker := range linkers {
+		for _, reading := range r.Readings(thai.AppendLetters(slices.Clip(word), linker), 2) {
+			if _, isLink := reader.Crossing(reading.Syllables, len(word)); isLink {
+				most = max(most, float64(reading.Probability))
+			}
+		}
+	}
+	return int8(math.Ceil(math.Log(most / (1 + leastChance - most))))
+}
+
+// LinkOdds returns the log-odds of a linking syllable after a word, before the
+// stem that suits it best.
+func (r *Readings) LinkOdds(word vocabulary.ID) float64 { return float64(r.linkOdds[word]) }
+
+// MayKnow is true of every word that the model knows, and of few others.
+func (r *Readings) MayKnow(word []thai.Letter) bool { return r.known.mayHold(word) }
+
 // Read returns the reading of a word, whose syllables it puts in buffer.
 func (r *Readings) Read(word vocabulary.ID, buffer []reader.Syllable) (reading reader.Reading) {
-	reading.Syllables = buffer[:0]
-	for _, p := range r.syllables[r.firsts[word]:r.firsts[word+1]] {
-		s, probability := p.unpack()
-		reading.Syllables, reading.Probability = append(reading.Syllables, s), probability
+	syllables := r.syllables[r.firsts[word]:r.firsts[word+1]]
+	reading.Syllables = slices.Grow(buffer[:0], len(syllables))[:len(syllables)]
+	for i, p := range syllables {
+		reading.Probability = p.unpack(&reading.Syllables[i])
 	}
 	return reading
 }
@@ -92,7 +125,7 @@ func pack(s reader.Syllable, probability float32) (p packed) {
 	return p
 }
 
-func (p packed) unpack() (s reader.Syllable, probability float32) {
+func (p packed) unpack(s *reader.Syllable) (probability float32) {
 	take := func(bits int) (value packed) {
 		value, p = p&(1<<bits-1), p>>bits
 		return value
@@ -102,5 +135,5 @@ func (p packed) unpack() (s reader.Syllable, probability float32) {
 	s.Start, s.End = uint8(take(letterBits)), uint8(take(letterBits))
 	s.Sound.Long, s.Link, s.Bare, s.LengthDeparts, s.ToneDeparts = take(1) != 0, take(1) != 0, take(1) != 0, take(1) != 0, take(1) != 0
 	s.Chance = float32(take(chanceBits)) / certain
-	return s, float32(take(chanceBits)) / certain
+	return float32(take(chanceBits)) / certain
 }

@@ -1,6 +1,7 @@
 package stored
 
 import (
+	"slices"
 	"testing"
 
 	"github.com/stretchr/testify/require"
@@ -22,5 +23,31 @@ func TestStoredReadingsAreTheModels(t *testing.T) {
 			s.Chance = want.Syllables[i].Chance
 			require.Equal(t, want.Syllables[i], s)
 		}
+	}
+}
+
+func TestTheFilterPassesEveryKnownWordAndFewOthers(t *testing.T) {
+	r, words := reader.New(reader.Embedded(), reader.Full), vocabulary.Embedded().Spellings()
+	strangers, passed := 0, 0
+	for i := 1; i < len(words); i++ {
+		if r.Knows(words[i]) && !Embedded().MayKnow(words[i]) {
+			t.Error("the filter stops", words[i])
+		}
+		if pair := slices.Concat(words[i-1], words[i]); !r.Knows(pair) {
+			if strangers++; Embedded().MayKnow(pair) {
+				passed++
+			}
+		}
+	}
+	require.Less(t, passed, strangers/20)
+}
+
+func TestOnlyIndicStemsAreLikelyToLink(t *testing.T) {
+	odds := func(word string) float64 { return Embedded().LinkOdds(vocabulary.Embedded().FindText(word)) }
+	for _, word := range []string{"ราช", "ธรรม", "รัฐ"} {
+		require.Positive(t, odds(word), word)
+	}
+	for _, word := range []string{"บ้าน", "เดิน", "เมือง"} {
+		require.Negative(t, odds(word), word)
 	}
 }

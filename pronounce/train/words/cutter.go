@@ -82,6 +82,7 @@ type cutterTrainer struct {
 	wordFeatures            [][]learn.Key
 	wordWeights, gapWeights *fit.Averager
 	random                  *rand.Rand
+	lots                    []uint64 // by ID: for drawing words at random, whatever their IDs are
 	usage
 	joinsTokens bool // it learns dictionary words, not tokens
 
@@ -93,8 +94,12 @@ type cutterTrainer struct {
 
 func newCutterTrainer(words *vocabulary.Vocabulary, features [][]learn.Key, usage usage, joinsTokens bool) *cutterTrainer {
 	const wordRate, gapRate = 0.15, 0.05
+	lots, drawn := make([]uint64, words.Len()), uint64(0)
+	for id := range words.All() {
+		lots[id], drawn = drawn, drawn+1
+	}
 	return &cutterTrainer{
-		words: words, wordFeatures: features, usage: usage, joinsTokens: joinsTokens,
+		words: words, wordFeatures: features, lots: lots, usage: usage, joinsTokens: joinsTokens,
 		wordWeights: fit.NewAverager(1, wordRate), gapWeights: fit.NewAverager(cutting.RowWidth, gapRate),
 		random: rand.New(rand.NewPCG(1, 2)), lattice: cutting.Lattice{AsTyped: true},
 	}
@@ -132,7 +137,7 @@ func (t *cutterTrainer) learn(p phrase) {
 	salt := learn.Key(t.random.Uint64())
 	const halfHiddenAt = 4
 	t.lattice.Build(run, t.words, func(id vocabulary.ID) bool {
-		chance := float64(salt.With(uint64(id))>>11) / (1 << 53)
+		chance := float64(salt.With(t.lots[id])>>11) / (1 << 53)
 		return chance < halfHiddenAt/(halfHiddenAt+float64(t.words.CountOf(id)))
 	})
 	t.weighArcs()
@@ -260,7 +265,8 @@ func (t *cutterTrainer) lengthKeys(length int) []learn.Key {
 }
 
 func (t *cutterTrainer) gapKeys(g int) []learn.Key {
-	slots := t.lattice.Gaps[g].Features()
+	var slots cutting.Features
+	t.lattice.Gaps[g].Features(&slots)
 	var keys [len(slots)]learn.Key
 	for i, slot := range slots {
 		keys[i] = slotFeature.With(uint64(slot))
@@ -303,7 +309,7 @@ func (t *cutterTrainer) model() *cutting.Model {
 		var row [cutting.RowWidth]float32
 		t.gapWeights.Add(row[:], t.inCorpus(slotFeature.With(slot)))
 		for _, w := range row {
-			m.Rows = append(m.Rows, int8(max(-math.MaxInt8, min(math.MaxInt8, learn.Quantize(float64(w)*cutting.Scale)))))
+			m.Rows = append(m.Rows, uint8(cutting.ZeroWeight+max(-math.MaxInt8, min(math.MaxInt8, learn.Quantize(float64(w)*cutting.Scale)))))
 		}
 	}
 	return m

@@ -85,7 +85,7 @@ func (h *homographTrainer) prior(spelling string, readings [2]reading, seeds []e
 // compounds returns entries for the words of the vocabulary that join a
 // homograph to a word of known reading, and that no lexicon has.
 func (h *homographTrainer) compounds(simple homograph.Entry, c *classifier, seeds []example) (entries []homograph.Entry) {
-	for _, letters := range h.words.Spellings() {
+	for _, letters := range h.words.All() {
 		word := thai.Spell(letters)
 		inner, ok := h.within(word, simple.Word)
 		if !ok || h.every[word] != nil || h.usual[word] != nil {

@@ -61,7 +61,7 @@ func (d Data) cutText() (*text, error) {
 			t.counts[token.id] += token.weight
 		}
 	}
-	for id := range vocabulary.ID(t.words.Len()) {
+	for id := range t.words.All() {
 		if t.counts[id] > 0 {
 			t.ranked = append(t.ranked, id)
 		}
