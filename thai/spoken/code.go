@@ -190,8 +190,8 @@ func withoutCopula(lead string) string {
 
 // isMasked reports whether n is what a mask leaves of a number: xxx-x-x1234, ****1234.
 func (e *Expander) isMasked(n integer) bool {
-	left := strings.ToLower(strings.TrimRight(e.behind(), "- "))
-	mask := left[len(strings.TrimRight(left, "x*•●-")):]
+	left := strings.TrimRight(e.behind(), "- ")
+	mask := left[len(strings.TrimRight(left, "xX*•●-")):]
 	masks := utf8.RuneCountInString(mask) >= 3 && !strings.HasPrefix(mask, "---")
 	rest := e.rest[len(n.text):]
 	return n.count >= 3 && masks && !strings.HasPrefix(rest, "*") && !(e.space && isYear(n.value))

@@ -17,12 +17,31 @@ type cues string
 
 // start returns the first of c that s starts with.
 func (c cues) start(s string) (cue string, ok bool) {
-	for cue := range strings.SplitSeq(string(c), " ") {
-		if len(s) >= len(cue) && matches(s[:len(cue)], cue) && !splitsWord(s, len(cue)) {
-			return cue, true
+	if s == "" {
+		return "", false
+	}
+	// Only the cues that share the last byte of its first character are tried.
+	_, size := utf8.DecodeRuneInString(s)
+	for at := c.find(s[size-1], size-1); at >= 0; at = c.find(s[size-1], at+1) {
+		if first := at + 1 - size; first == 0 || c[first-1] == ' ' {
+			cue, _, _ := strings.Cut(string(c[first:]), " ")
+			if cue != "" && len(s) >= len(cue) && matches(s[:len(cue)], cue) && !splitsWord(s, len(cue)) {
+				return cue, true
+			}
 		}
 	}
 	return "", false
+}
+
+// find returns the first place in c, from an offset on, that may match a byte of text, or -1.
+func (c cues) find(b byte, from int) int {
+	if isASCIILetter(b) {
+		b |= 0x20
+	}
+	if at := strings.IndexByte(string(c[min(from, len(c)):]), b); at >= 0 {
+		return from + at
+	}
+	return -1
 }
 
 // cut returns what follows the first of c that s starts with, or else s.
@@ -45,9 +64,15 @@ func (c cues) end(s string) bool {
 
 // last returns the first of c that s ends with.
 func (c cues) last(s string) (cue string, ok bool) {
-	for cue := range strings.SplitSeq(string(c), " ") {
-		if at := len(s) - len(cue); at >= 0 && matches(s[at:], cue) && !splitsWord(s, at) {
-			return cue, true
+	if s == "" {
+		return "", false
+	}
+	for end := c.find(s[len(s)-1], 0) + 1; end > 0; end = c.find(s[len(s)-1], end) + 1 {
+		if end == len(c) || c[end] == ' ' {
+			cue := string(c[strings.LastIndexByte(string(c[:end]), ' ')+1 : end])
+			if at := len(s) - len(cue); cue != "" && at >= 0 && matches(s[at:], cue) && !splitsWord(s, at) {
+				return cue, true
+			}
 		}
 	}
 	return "", false
@@ -55,16 +80,21 @@ func (c cues) last(s string) (cue string, ok bool) {
 
 // within reports whether s holds one of c.
 func (c cues) within(s string) bool {
+	var present [256]bool // most cues end in a byte that s lacks
+	for i := range len(s) {
+		present[s[i]] = true
+	}
 	for cue := range strings.SplitSeq(string(c), " ") {
-		if !isASCIILetter(cue[0]) {
-			if strings.Contains(s, cue) {
+		switch last := cue[len(cue)-1]; {
+		case !isASCIILetter(cue[0]):
+			if present[last] && strings.Contains(s, cue) {
 				return true
 			}
-			continue
-		}
-		for at := 0; at+len(cue) <= len(s); at++ {
-			if s[at]|0x20 == cue[0] && matches(s[at:at+len(cue)], cue) && !splitsWord(s, at) && !splitsWord(s, at+len(cue)) {
-				return true
+		case present[last] || present[last&^0x20]:
+			for at := 0; at+len(cue) <= len(s); at++ {
+				if s[at]|0x20 == cue[0] && matches(s[at:at+len(cue)], cue) && !splitsWord(s, at) && !splitsWord(s, at+len(cue)) {
+					return true
+				}
 			}
 		}
 	}

@@ -49,8 +49,11 @@ var scales = []struct {
 func (e *Expander) readPrice() bool {
 	for _, c := range currencies {
 		amount, ok := c.written.cut(e.rest)
+		if !ok {
+			continue
+		}
 		amount, negative := cues("- −").cut(skipSpaces(amount))
-		if ok && startsWithDigit(amount) && !(negative && e.last == quantityForm) {
+		if startsWithDigit(amount) && !(negative && e.last == quantityForm) {
 			if negative {
 				e.say("ลบ")
 			}

@@ -2,6 +2,8 @@
 package train
 
 import (
+	"slices"
+
 	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/thai/spoken/internal/accent"
 	"github.com/siang-tts/siang/thai/spoken/internal/latin"
@@ -30,9 +32,18 @@ type Entry struct {
 func (d *Data) Train() *latin.Model {
 	words, acronyms := d.wordsAndAcronyms()
 	frequencies := d.frequencies()
-	return &latin.Model{
+	m := &latin.Model{
 		English:   trainTagger(words, frequencies),
 		Words:     d.trainWords(words, acronyms, frequencies),
 		Romanised: d.trainRomanised(words, frequencies),
 	}
+	var known []string
+	for _, e := range words {
+		if m.Words.Cost(e.Letters) != 0 {
+			known = append(known, e.Letters)
+		}
+	}
+	slices.Sort(known)
+	m.English.Store(slices.Compact(known))
+	return m
 }

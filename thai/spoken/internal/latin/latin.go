@@ -15,7 +15,7 @@ import (
 //go:embed latin.bin
 var embedded []byte
 
-var format = modelfile.Format{Name: "latin", Version: 2}
+var format = modelfile.Format{Name: "latin", Version: 3}
 
 // MaxLetters is the length of the longest word that a Model takes.
 const MaxLetters = 32
@@ -34,7 +34,7 @@ var Embedded = sync.OnceValue(func() *Model {
 		panic("latin: " + err.Error())
 	}
 	m := &Model{
-		English:   Tagger{Weights: learn.ReadTable(file, "phones", 1)},
+		English:   Tagger{Weights: learn.ReadTable(file, "phones", 1), stored: learn.ReadPacked(file, "stored", storedLetters)},
 		Words:     Words{learn.ReadTable(file, "words", 1)},
 		Romanised: Romanised{learn.ReadTable(file, "syllables", SyllableWidth), learn.ReadTable(file, "origin", 1)},
 	}
@@ -50,6 +50,7 @@ func choicesSection(letter int) string { return "phones of " + Alphabet[letter:l
 func (m *Model) Bytes() []byte {
 	w := format.NewWriter()
 	m.English.Weights.Write(w, "phones")
+	m.English.stored.Write(w, "stored")
 	for i, choices := range m.English.Choices {
 		modelfile.Put(w, choicesSection(i), choices)
 	}
@@ -62,12 +63,24 @@ func (m *Model) Bytes() []byte {
 // A Reader holds the buffers of one goroutine.
 type Reader struct {
 	search
+	labels []Label
 	sounds []accent.Sound
 }
 
 // English returns the English sounds of a word of up to MaxLetters letters of
 // Alphabet. The next call overwrites them.
 func (r *Reader) English(m *Model, letters string) []accent.Sound {
-	r.sounds = r.tag(r.sounds[:0], &m.English, word(letters))
+	r.labels, r.sounds = r.labels[:0], r.sounds[:0]
+	if m.Words.Cost(letters) != 0 {
+		r.labels = m.English.appendStored(r.labels, letters)
+	}
+	if len(r.labels) == 0 {
+		r.labels = r.tag(r.labels, &m.English, word(letters))
+	}
+	for i, l := range r.labels {
+		for ; l != 0; l = l.rest() {
+			r.sounds = append(r.sounds, accent.Sound{Phone: l.first(), Letter: i})
+		}
+	}
 	return r.sounds
 }

@@ -70,3 +70,11 @@ func BenchmarkEnglish(b *testing.B) {
 		accent.Say(words[i%len(words)], r.English(Embedded(), words[i%len(words)]))
 	}
 }
+
+func TestStoredLabelsAreTheTaggers(t *testing.T) {
+	var s search
+	tagger := &Embedded().English
+	for _, letters := range strings.Fields("a the government through colonel international") {
+		assert.Equal(t, s.tag(nil, tagger, word(letters)), tagger.appendStored(nil, letters), letters)
+	}
+}

@@ -29,6 +29,42 @@ func LetterIndex(letter byte) int { return int(min(letter-'a', byte(len(Alphabet
 type Tagger struct {
 	Choices [len(Alphabet)][]Label // for each letter
 	Weights learn.Table            // of a feature with a label
+	// stored has what the search finds for common words: for each letter, a place in Choices.
+	stored *learn.Packed
+}
+
+// storedLetters is the length of the longest word whose labels are stored.
+const storedLetters = 14
+
+// Store tags some distinct words now, so that each will cost one look-up.
+func (t *Tagger) Store(words []string) {
+	var s search
+	var keys []learn.Key
+	var rows []uint8
+	for _, letters := range words {
+		if len(letters) > storedLetters {
+			continue
+		}
+		var row [storedLetters]uint8
+		for i, label := range s.tag(nil, t, word(letters)) {
+			row[i] = uint8(slices.Index(t.Choices[LetterIndex(letters[i])], label))
+		}
+		keys, rows = append(keys, WordKey(letters)), append(rows, row[:]...)
+	}
+	t.stored = learn.PackBytes(storedLetters, keys, rows)
+}
+
+// appendStored appends the labels of a word if they are stored.
+func (t *Tagger) appendStored(dst []Label, letters string) []Label {
+	if t.stored == nil || len(letters) > storedLetters {
+		return dst
+	}
+	row := t.stored.Row(WordKey(letters))
+	for i := range min(len(row), len(letters)) {
+		choices := t.Choices[LetterIndex(letters[i])]
+		dst = append(dst, choices[int(row[i])%len(choices)]) // the row may be a stranger's
+	}
+	return dst
 }
 
 // The search keeps beam paths. Margins are how far, in nats, a label or a path
@@ -123,8 +159,8 @@ func (s *search) extend(t *Tagger, w word, i, from int) {
 	}
 }
 
-// tag appends the likeliest sounds of w.
-func (s *search) tag(dst []accent.Sound, t *Tagger, w word) []accent.Sound {
+// tag appends the likeliest label of each letter of w.
+func (s *search) tag(dst []Label, t *Tagger, w word) []Label {
 	s.paths = append(s.paths[:0], path{})
 	from := 0
 	for i := len(w) - 1; i >= 0; i-- {
@@ -140,10 +176,8 @@ func (s *search) tag(dst []accent.Sound, t *Tagger, w word) []accent.Sound {
 		}
 		s.paths = s.paths[:end]
 	}
-	for i, at := 0, from; at > 0; i, at = i+1, s.paths[at].back {
-		for l := s.paths[at].last; l != 0; l = l.rest() {
-			dst = append(dst, accent.Sound{Phone: l.first(), Letter: i})
-		}
+	for at := from; at > 0; at = s.paths[at].back {
+		dst = append(dst, s.paths[at].last)
 	}
 	return dst
 }
