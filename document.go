@@ -36,5 +36,5 @@ func (f *Frontend) Document(ctx context.Context, r io.Reader, name string, o doc
 // FillLine is Fill for a line of a document. The Text of u is the line's
 // Source, into which its spans point.
 func (f *Frontend) FillLine(ctx context.Context, u *Utterance, line *document.Line, layer Layer) error {
-	return f.withWorker(ctx, line.Source, func(w *worker) { w.fill(ctx, u, line, layer) })
+	return f.withWorker(ctx, line.Source, func(w *worker) { w.fill(ctx, u, line, stages[:min(layer, ProsodyLayer)]...) })
 }

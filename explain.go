@@ -61,7 +61,7 @@ func (f *Frontend) Explain(ctx context.Context, line string) (*Explanation, erro
 func (f *Frontend) ExplainLine(ctx context.Context, line *document.Line) (*Explanation, error) {
 	e := &Explanation{}
 	err := f.withWorker(ctx, line.Source, func(w *worker) {
-		w.fill(ctx, &e.Utterance, line, ProsodyLayer)
+		w.fill(ctx, &e.Utterance, line, stages[:]...)
 		for _, from := range w.pronouncer.Lattices(ctx) {
 			l := Lattice{Text: from.Text, From: from.From, To: from.To}
 			for _, edge := range from.Edges {

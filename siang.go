@@ -52,14 +52,18 @@ const (
 	ProsodyLayer              // strengths, breaks, feet, durations and pitch
 )
 
+// A stage is the work of a layer after the first. Each method names only those that
+// it needs, so that a program that asks only for phones links no others.
+type stage func(w *worker, u *Utterance, line *document.Line)
+
 // Phones returns the words of a line with their syllables.
-func (f *Frontend) Phones(line string) (*Utterance, error) { return f.convert(line, PhonesLayer) }
+func (f *Frontend) Phones(line string) (*Utterance, error) { return f.convert(line) }
 
 // Parse is Phones with sentences, parts of speech and dependency trees.
-func (f *Frontend) Parse(line string) (*Utterance, error) { return f.convert(line, SyntaxLayer) }
+func (f *Frontend) Parse(line string) (*Utterance, error) { return f.convert(line, (*worker).parse) }
 
 // Annotate is Parse with prosody.
-func (f *Frontend) Annotate(line string) (*Utterance, error) { return f.convert(line, ProsodyLayer) }
+func (f *Frontend) Annotate(line string) (*Utterance, error) { return f.convert(line, stages[:]...) }
 
 // Normalize returns the Thai words that are spoken for a line.
 func (f *Frontend) Normalize(line string) (string, error) {
@@ -70,9 +74,9 @@ func (f *Frontend) Normalize(line string) (string, error) {
 	return string(u.AppendSpoken(nil, false)), nil
 }
 
-func (f *Frontend) convert(line string, layer Layer) (*Utterance, error) {
-	u := &Utterance{}
-	if err := f.Fill(context.Background(), u, line, layer); err != nil {
+func (f *Frontend) convert(line string, later ...stage) (*Utterance, error) {
+	u, ctx, plain := &Utterance{}, context.Background(), document.Plain(line)
+	if err := f.withWorker(ctx, line, func(w *worker) { w.fill(ctx, u, &plain, later...) }); err != nil {
 		return nil, err
 	}
 	return u, nil
@@ -85,21 +89,30 @@ func (f *Frontend) Fill(ctx context.Context, u *Utterance, line string, layer La
 	return f.FillLine(ctx, u, &plain, layer)
 }
 
-// fill is the order of the stages.
-func (w *worker) fill(ctx context.Context, u *Utterance, line *document.Line, layer Layer) {
+// stages are those of the layers after the first, in order.
+var stages = [...]stage{(*worker).parse, (*worker).annotate}
+
+func (w *worker) fill(ctx context.Context, u *Utterance, line *document.Line, later ...stage) {
 	w.pronouncer.Pronounce(ctx, u, line.Text, line.Overrides...) // clean, spoken form, words, lattice, best path, tone
 	line.Restore(u)
-	switch {
-	case layer < SyntaxLayer || ctx.Err() != nil:
-	case line.IsSentence:
+	for _, stage := range later {
+		if ctx.Err() == nil {
+			stage(w, u, line)
+		}
+	}
+}
+
+func (w *worker) parse(u *Utterance, line *document.Line) {
+	if line.IsSentence {
 		w.parser.ParseSentence(u.Words)
-	default:
+	} else {
 		w.parser.Parse(u.Words)
 	}
-	if layer >= ProsodyLayer && ctx.Err() == nil {
-		w.annotator().Annotate(u.Words)
-		line.Deliver(u)
-	}
+}
+
+func (w *worker) annotate(u *Utterance, line *document.Line) {
+	w.annotator().Annotate(u.Words)
+	line.Deliver(u)
 }
 
 // AnnotateTree adds phones and prosody to words whose Text, Span, SpaceBefore
@@ -117,7 +130,7 @@ func (f *Frontend) PronounceWords(ctx context.Context, u *Utterance) error {
 }
 
 func (w *worker) pronounceWords(ctx context.Context, u *Utterance) {
-	w.fill(ctx, &w.running, new(document.Plain(u.Text)), PhonesLayer)
+	w.fill(ctx, &w.running, new(document.Plain(u.Text)))
 	u.Markup.Skipped = w.running.Markup.Skipped
 	w.pronouncer.PronounceWords(ctx, u, w.running.Words)
 }

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	_ "embed"
 	"slices"
-	"sync"
 
 	"github.com/siang-tts/siang/syntax/internal/parser"
 	"github.com/siang-tts/siang/utterance"
@@ -13,13 +12,15 @@ import (
 //go:embed syntax.bin
 var parserModelFile []byte
 
-var parserModel = sync.OnceValue(func() *parser.Model {
+// openModel is no sync.OnceValue, which would link the model into every program
+// that imports this package. Opening costs only a few microseconds.
+func openModel() *parser.Model {
 	model, err := parser.Open(parserModelFile)
 	if err != nil {
 		panic("syntax: the embedded model: " + err.Error())
 	}
 	return model
-})
+}
 
 // A Parser finds sentences, tags and trees, in time proportional to the number
 // of words. It reads only each word's Text, Written, Span and SpaceBefore.
@@ -79,7 +80,7 @@ func (p *Parser) Tag(words []utterance.Word) {
 
 func (p *Parser) tag(words []utterance.Word) {
 	if p.models == nil {
-		p.models = parser.New(parserModel())
+		p.models = parser.New(openModel())
 	}
 	p.tokens, p.starts = slices.Grow(p.tokens[:0], len(words)), slices.Grow(p.starts[:0], len(words)+1)
 	for i := 0; i < len(words); i = tokenEnd(words, i) {

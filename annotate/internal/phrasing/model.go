@@ -3,7 +3,6 @@ package phrasing
 import (
 	_ "embed"
 	"math"
-	"sync"
 
 	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/internal/modelfile"
@@ -71,8 +70,9 @@ func NewModel(weight func(slot int) float32, counts *WordCounts) *Model {
 	return m
 }
 
-// Embedded returns the model that is part of the program.
-var Embedded = sync.OnceValue(func() *Model {
+// Embedded opens the model that is part of the program. A sync.OnceValue would link
+// it into programs that never ask for prosody.
+func Embedded() *Model {
 	file, err := format.OpenEmbedded(embedded)
 	if err != nil {
 		panic(err)
@@ -83,7 +83,7 @@ var Embedded = sync.OnceValue(func() *Model {
 		panic(file.Err())
 	}
 	return &Model{(*[slotCount]int8)(weights), (*[wordSlotCount]int8)(familiarity)}
-})
+}
 
 // LogOdds makes m a Judge.
 func (m *Model) LogOdds(_ int, f *Features) float32 {

@@ -24,6 +24,7 @@ type Planner struct {
 
 	profile          *Profile
 	settings         Settings
+	writers          *phrasing.Model
 	pausing          *phrasing.Pausing
 	melody, citation melody
 	isTreeGiven      bool
@@ -39,7 +40,7 @@ const (
 func NewPlanner(profile *Profile, settings Settings) *Planner {
 	readiness := func(kind int) float64 { return float64(profile[Readiness][kind]) + settings.Pauses }
 	return &Planner{
-		profile: profile, settings: settings,
+		profile: profile, settings: settings, writers: phrasing.Embedded(),
 		pausing: phrasing.NewPausing(profile[Pause], profile[Phrase], readiness(usual), readiness(RunOn)),
 		melody:  newMelody(profile, settings), citation: newMelody(FirstRelease(), settings),
 	}
@@ -48,8 +49,8 @@ func NewPlanner(profile *Profile, settings Settings) *Planner {
 // ChoosePauses sets the Chance and Pauses of each node.
 func (p *Planner) ChoosePauses(trust phrasing.Trust) {
 	p.isTreeGiven = trust == phrasing.InTree
-	p.Weigh(phrasing.Embedded())
-	p.MarkFamiliarity(phrasing.Embedded())
+	p.Weigh(p.writers)
+	p.MarkFamiliarity(p.writers)
 	p.Sentence.ChoosePauses(p.pausing, trust)
 }
 
