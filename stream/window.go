@@ -68,13 +68,7 @@ func (w *window) read(ctx context.Context, u *utterance.Utterance, size int, mor
 	if err := w.fill(ctx, u, text); err != nil {
 		return reading{}, err
 	}
-	for i := range u.Words {
-		shift(&u.Words[i], w.start)
-	}
-	for i := range u.Markup.Skipped {
-		s := &u.Markup.Skipped[i]
-		s.Start, s.End = s.Start+w.start, s.End+w.start
-	}
+	u.Shift(w.start)
 	r := reading{markup: u.Markup, end: w.given + utf8.RuneCount(w.held()[:size])}
 	for r.words = u.Words; len(r.words) > 0 && r.words[0].Start < w.given; r.words, r.passed = r.words[1:], r.passed+1 {
 		if r.words[0].End > w.given { // a word now reaches back into what is gone
@@ -84,14 +78,6 @@ func (w *window) read(ctx context.Context, u *utterance.Utterance, size int, mor
 	}
 	r.words = slices.DeleteFunc(r.words, func(word utterance.Word) bool { return more != nil && word.Start >= r.end })
 	return r, nil
-}
-
-func shift(word *utterance.Word, letters int) {
-	word.Start, word.End = word.Start+letters, word.End+letters
-	for i := range word.Syllables {
-		s := &word.Syllables[i]
-		s.Start, s.End = s.Start+letters, s.End+letters
-	}
 }
 
 // give makes a Phrase of the first words of r, or of all, and takes them off r.

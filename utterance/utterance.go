@@ -151,3 +151,18 @@ type Syllable struct {
 
 	Rhythm
 }
+
+// Shift moves every span of u by some code points, as when Text is put after other text.
+func (u *Utterance) Shift(by int) {
+	shift := func(s *Span) { s.Start, s.End = s.Start+by, s.End+by }
+	for i := range u.Words {
+		w := &u.Words[i]
+		shift(&w.Span)
+		for j := range w.Syllables {
+			shift(&w.Syllables[j].Span)
+		}
+	}
+	for i := range u.Markup.Skipped {
+		shift(&u.Markup.Skipped[i].Span)
+	}
+}

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"io"
 	"path/filepath"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -133,14 +132,14 @@ func (f *annotateFlags) filter(cmd *cobra.Command, args []string, files *filterF
 		return err
 	}
 	c := conversion{header: format.header, footer: format.footer, extension: format.extension, cues: format.cues, parts: format.parts}
-	if format.append != nil && (c.extension == "" || c.extension == ".jsonl") {
-		c.piecewise = &piecewise{frontend: frontend, append: format.append, isJSON: c.extension == ".jsonl",
-			layer: siang.ProsodyLayer, joint: jointOf(format.name)}
+	c.piecewise = &piecewise{frontend: frontend, layer: siang.ProsodyLayer, isJSON: c.extension == ".jsonl", joint: jointOf(format.name)}
+	if c.extension == "" || c.piecewise.isJSON {
+		c.piecewise.append = format.append
 	}
 	c.newConverter = func() converter {
 		var s syntax.Sentence
 		return func(dst []byte, in *line) ([]byte, error) {
-			if format.parts != nil && in.index == 0 {
+			if format.parts != nil && in.index == 0 && in.windowNumber <= 1 {
 				format.append = format.parts.newAppend()
 			}
 			switch err := f.annotate(cmd.Context(), frontend, &s, in); {
@@ -149,7 +148,7 @@ func (f *annotateFlags) filter(cmd *cobra.Command, args []string, files *filterF
 			case err != nil:
 				return dst, err
 			case format.appendNamed != nil:
-				return format.appendNamed(dst, &s.Utterance, cmp.Or(s.Comment("sent_id"), strconv.Itoa(in.index+1)), s.Comments), nil
+				return format.appendNamed(dst, &s.Utterance, cmp.Or(s.Comment("sent_id"), in.id()), s.Comments), nil
 			}
 			return format.append(dst, &s.Utterance)
 		}
@@ -163,7 +162,7 @@ func (f *annotateFlags) eachUtterance(cmd *cobra.Command, args []string, input *
 	if err != nil {
 		return err
 	}
-	return input.eachLine(cmd, args, func(in *line) error {
+	return input.eachLine(cmd, args, &piecewise{frontend: frontend, layer: siang.ProsodyLayer}, func(in *line) error {
 		var s syntax.Sentence
 		switch err := f.annotate(cmd.Context(), frontend, &s, in); {
 		case err == io.EOF:

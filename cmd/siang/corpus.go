@@ -158,7 +158,7 @@ func (f *dictionaryFlags) run(cmd *cobra.Command, args []string) error {
 	}
 	u, entries := new(utterance.Utterance), map[string]bool{}
 	var entry []byte
-	err = f.eachLine(cmd, args, func(in *line) error {
+	err = f.eachLine(cmd, args, &piecewise{frontend: frontend}, func(in *line) error {
 		fill := in.fill
 		if in.row != nil {
 			fill = in.fillRow

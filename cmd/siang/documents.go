@@ -95,6 +95,10 @@ func (in *line) parsed() *document.Line {
 
 // fill converts in, and notes what it could not speak.
 func (in *line) fill(ctx context.Context, frontend *siang.Frontend, u *siang.Utterance, layer siang.Layer) (err error) {
+	if in.window != nil {
+		*u = *in.window
+		return nil
+	}
 	if in.document == nil {
 		err = frontend.Fill(ctx, u, in.text, layer)
 	} else {

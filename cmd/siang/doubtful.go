@@ -135,7 +135,7 @@ func (f *phonesFlags) listDoubtful(cmd *cobra.Command, args []string) error {
 	}
 	var u siang.Utterance
 	words := doubtfulWords{}
-	err = f.eachLine(cmd, args, func(in *line) error {
+	err = f.eachLine(cmd, args, &piecewise{frontend: frontend}, func(in *line) error {
 		if err := in.fill(cmd.Context(), frontend, &u, siang.PhonesLayer); err != nil {
 			return err
 		}

@@ -56,7 +56,7 @@ func explainLines(cmd *cobra.Command, args []string, input *inputFlags, flags *a
 		return nil, err
 	}
 	characters := 0
-	err = input.eachLine(cmd, args, func(in *line) error {
+	err = input.eachLine(cmd, args, nil, func(in *line) error {
 		text, tree := in.parsed(), (*utterance.Utterance)(nil)
 		if in.isTree {
 			var s syntax.Sentence

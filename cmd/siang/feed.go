@@ -88,7 +88,7 @@ func (lines *lineFeed) read(b *batch) bool {
 	b.lines, b.err, s.text, s.ends = b.lines[:0], nil, s.text[:0], s.ends[:0]
 	wanted, inBlock := int(s.wanted.Load()), false
 	for inBlock || len(b.lines) == 0 || len(s.text)+len(b.lines) < wanted && lines.Ready() {
-		if lines.atLongLine = lines.kind.isProse && s.piecewise.joinsWindows() && lines.IsLongerAhead(longLine); lines.atLongLine {
+		if lines.atLongLine = lines.kind.isProse && s.piecewise != nil && lines.IsLongerAhead(longLine); lines.atLongLine {
 			break
 		}
 		if !lines.Scan() {

@@ -107,7 +107,7 @@ func (f *filterFlags) run(cmd *cobra.Command, args []string, c conversion) error
 	if f.jobs < 0 {
 		return usageErrorf("--jobs cannot be negative")
 	}
-	if f.stream != streamOff && c.piecewise == nil {
+	if f.stream != streamOff && (c.piecewise == nil || c.piecewise.append == nil) {
 		return errCannotStream
 	}
 	sources, err := f.sources(cmd, args)

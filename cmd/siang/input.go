@@ -1,13 +1,16 @@
 package main
 
 import (
+	"fmt"
 	"io"
 	"os"
+	"strconv"
 	"strings"
 
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 
+	"github.com/siang-tts/siang"
 	"github.com/siang-tts/siang/cmd/siang/internal/metadata"
 	"github.com/siang-tts/siang/document"
 	"github.com/siang-tts/siang/internal/textio"
@@ -42,20 +45,32 @@ type line struct {
 	document      *document.Line // nil in plain text
 	row           *metadata.Row  // nil but in a table
 	isTree, isCue bool
+	// A window of a long line comes converted, in place of text. They count from 1.
+	window       *siang.Utterance
+	windowNumber int
 
 	unspoken *unspokenTally
 }
 
+// id names the sentences of a line in CoNLL-U.
+func (in *line) id() string {
+	if in.window != nil {
+		return fmt.Sprintf("%d-%d", in.index+1, in.windowNumber)
+	}
+	return strconv.Itoa(in.index + 1)
+}
+
 // eachLine calls visit on every line or block in order, then prints the summary
 // of unspoken text. It serves commands that make one thing of all their input.
-func (f *inputFlags) eachLine(cmd *cobra.Command, args []string, visit func(*line) error) error {
+// Unless windows is nil, each window of a long line is visited as a line.
+func (f *inputFlags) eachLine(cmd *cobra.Command, args []string, windows *piecewise, visit func(*line) error) error {
 	sources, err := f.sources(cmd, args)
 	if err != nil {
 		return err
 	}
 	bar := newInputProgress(cmd, sources)
 	defer bar.finish()
-	p := pipeline{jobs: 1, strict: f.strict, conversion: conversion{newConverter: func() converter {
+	p := pipeline{jobs: 1, strict: f.strict, conversion: conversion{piecewise: windows, newConverter: func() converter {
 		return func(dst []byte, in *line) ([]byte, error) { return dst, visit(in) }
 	}}}
 	if err := p.run(cmd.Context(), io.Discard, sources, bar); err != nil {

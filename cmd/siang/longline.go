@@ -12,8 +12,8 @@ import (
 	"github.com/siang-tts/siang/utterance"
 )
 
-// A line of more than longLine bytes is worked through in windows, if its format
-// can be joined, and handed on in chunks of chunkSize.
+// A line of more than longLine bytes is worked through in windows, and handed
+// on in chunks of chunkSize.
 const longLine, chunkSize = 64 << 10, 16 << 10
 
 // A joint returns what stands between the output of a window and that of the next.
@@ -23,11 +23,9 @@ type joint func(next *siang.Utterance) string
 func jointOf(format string) joint {
 	text := " "
 	switch strings.ToLower(format) {
-	case "piper-ids": // they mark the start and the end of the line
-		return nil
 	case "nectec", "espeak":
 		text = ""
-	case "kokoro":
+	case "kokoro", "piper-ids": // each piece is an input of its own
 		text = "\t"
 	}
 	return func(*siang.Utterance) string { return text }
@@ -51,12 +49,17 @@ type joiner interface {
 func (s *stream) convertLongLine(input *textio.Scanner, from source) error {
 	ctx, stop := context.WithCancel(s.ctx)
 	defer stop()
-	var output joiner = &textJoiner{stream: s}
-	if s.piecewise.isJSON {
+	in := line{file: input.Name(), number: input.Line() + 1, index: s.count, unspoken: &s.unspoken}
+	var output joiner
+	switch {
+	case s.piecewise.append == nil:
+		output = &blockJoiner{stream: s, in: in}
+	case s.piecewise.isJSON:
 		output = &jsonJoiner{stream: s}
+	default:
+		output = &textJoiner{stream: s}
 	}
 	windows := streaming.NewWindows(s.piecewise.frontend, s.piecewise.layer)
-	in := line{file: input.Name(), number: input.Line() + 1, unspoken: &s.unspoken}
 	for chunk := range chunksOfLine(ctx, input, from) {
 		ready, err := windows.Feed(ctx, chunk)
 		if err != nil {
@@ -127,6 +130,27 @@ func (j *textJoiner) add(window *streaming.Phrase) (err error) {
 }
 
 func (j *textJoiner) end() error { return j.write([]byte("\n")) }
+
+// A blockJoiner gives the converter each window as if it were a line.
+type blockJoiner struct {
+	*stream
+	in     line
+	output []byte
+}
+
+func (j *blockJoiner) add(window *streaming.Phrase) (err error) {
+	if len(window.Words) == 0 {
+		return nil
+	}
+	window.Shift(-window.Offset)
+	j.in.window, j.in.windowNumber = &window.Utterance, j.in.windowNumber+1
+	if j.output, err = j.converter(0)(j.output[:0], &j.in); err != nil {
+		return err
+	}
+	return j.write(j.output)
+}
+
+func (*blockJoiner) end() error { return nil }
 
 // A jsonJoiner writes the words first, and keeps only the text for the end.
 type jsonJoiner struct {

@@ -10,6 +10,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/siang-tts/siang"
+	"github.com/siang-tts/siang/syntax"
 	"github.com/siang-tts/siang/thai"
 )
 
@@ -57,6 +58,38 @@ func TestALongLineIsOneObject(t *testing.T) {
 		}
 	}
 	assert.JSONEq(t, `{"words":[],"text":"`+strings.Repeat(" ", 2*longLine)+`"}`, outputOf(t, strings.Repeat(" ", 2*longLine), "phones", "--format=json"))
+}
+
+func TestALongLineIsManyTrees(t *testing.T) {
+	text := longProse(t)
+	for _, args := range [][]string{{"parse"}, {"annotate", "--format=conllu"}} {
+		trees := outputOf(t, "ไป\n"+text+"\nมา", args...)
+		sentences, err := syntax.NewReader(strings.NewReader(trees), "trees").ReadAll()
+		require.NoError(t, err)
+		var joined strings.Builder
+		ids := map[string]bool{}
+		for _, s := range sentences {
+			joined.WriteString(s.Text)
+			ids[s.Comment("sent_id")] = true
+		}
+		assert.Len(t, ids, len(sentences))
+		assert.True(t, ids["1"] && ids["2-1-1"] && ids["2-2-1"] && ids["3"])
+		bare := strings.NewReplacer(" ", "", "<b>", "", "</b>", "").Replace
+		assert.True(t, bare(joined.String()) == bare("ไป"+text+"มา"), args)
+	}
+}
+
+func TestALongLineLosesNothingInAFormatOfBlocks(t *testing.T) {
+	const times = longLine / 8
+	for args, sign := range map[string]string{
+		"annotate --format=ssml": "กิน", "annotate --format=azure": "กิน", "annotate --format=pho": "\nk ",
+		"annotate --format=hts": "-k+", "annotate --format=textgrid": `"กิน"`, "phones --format=piper-ids": " 23 ",
+	} {
+		count := func(text string) int { return strings.Count(runSiang(t, text, strings.Fields(args)...).stdout, sign) }
+		require.Positive(t, count("กิน"), args)
+		assert.Equal(t, times*count("กิน"), count(strings.Repeat("กิน ", times)), args)
+	}
+	assert.Equal(t, outputOf(t, "กิน นอน", "dictionary"), outputOf(t, strings.Repeat("กิน ", times)+"นอน", "dictionary"))
 }
 
 func TestALongLineKeepsItsPlace(t *testing.T) {

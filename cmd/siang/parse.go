@@ -3,7 +3,6 @@ package main
 import (
 	"cmp"
 	"context"
-	"strconv"
 
 	"github.com/spf13/cobra"
 
@@ -26,7 +25,8 @@ From CoNLL-U it takes only the sentences, their words and their spaces.`,
 			if err != nil {
 				return err
 			}
-			return filter.run(cmd, args, conversion{extension: ".conllu", newConverter: func() converter {
+			windows := &piecewise{frontend: f, layer: siang.SyntaxLayer}
+			return filter.run(cmd, args, conversion{extension: ".conllu", piecewise: windows, newConverter: func() converter {
 				parseText, parseWords := newTextParser(cmd.Context(), f), newWordsParser()
 				return func(dst []byte, in *line) ([]byte, error) {
 					if in.isTree {
@@ -51,7 +51,7 @@ func newTextParser(ctx context.Context, frontend *siang.Frontend) converter {
 		if err := in.fill(ctx, frontend, &u, siang.SyntaxLayer); err != nil {
 			return dst, err
 		}
-		return format.Append(dst, &u, strconv.Itoa(in.index+1)), nil
+		return format.Append(dst, &u, in.id()), nil
 	}
 }
 
@@ -63,7 +63,7 @@ func newWordsParser() converter {
 		sentences, err := reader.ReadAll()
 		for _, s := range sentences {
 			parser.ParseSentence(s.Words)
-			id := cmp.Or(s.Comment("sent_id"), strconv.Itoa(in.index+1))
+			id := cmp.Or(s.Comment("sent_id"), in.id())
 			dst = syntax.Format{Multiword: true}.Append(dst, &s.Utterance, id, s.Comments...)
 		}
 		return dst, err

@@ -49,15 +49,13 @@ var errCannotStream = usageErrorf("--stream takes text or Markdown, and a format
 // A piecewise conversion can take a line a part at a time.
 type piecewise struct {
 	frontend *siang.Frontend
-	// append appends the one line of output for a part, with its end.
+	layer    siang.Layer // that the format needs
+	// append appends the one line of output for a part, with its end. It is nil
+	// in a format of blocks, whose converter takes each window as a line.
 	append appender
 	isJSON bool
-	// For the windows of a long line: what the format needs, and nil if they cannot be joined.
-	layer siang.Layer
-	joint joint
+	joint  joint
 }
-
-func (p *piecewise) joinsWindows() bool { return p != nil && (p.isJSON || p.joint != nil) }
 
 // A phraseRecord is a phrase for a program to read.
 type phraseRecord struct {
