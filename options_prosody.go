@@ -47,6 +47,12 @@ func WithStyle(style annotate.Style) Option {
 	return withProsody(func(o *annotate.Options) { o.Style = style })
 }
 
+// WithoutRhythm saves the time of stress, feet, durations and pitch, as
+// annotate.Options.SkipRhythm does.
+func WithoutRhythm() Option {
+	return withProsody(func(o *annotate.Options) { o.SkipRhythm = true })
+}
+
 // WithBreaks chooses the algorithm for break indices. The default is
 // annotate.Wightman.
 func WithBreaks(algorithm annotate.Algorithm) Option {

@@ -15,8 +15,9 @@ import (
 // An Annotator owns the buffers of one goroutine. Its methods take the words of
 // a whole line, and time in proportion to their number.
 type Annotator struct {
-	planner *voice.Planner
-	breaks  phrasing.Rules
+	planner     *voice.Planner
+	breaks      phrasing.Rules
+	skipsRhythm bool
 }
 
 // New returns an Annotator. It panics if the options fail Validate.
@@ -29,7 +30,7 @@ func New(options Options) *Annotator {
 		Rate: options.Rate, LowHz: options.PitchLowHz, HighHz: options.PitchHighHz, Pauses: options.Pauses,
 		IsConnected: options.Style == Connected, Breaks: algorithms[options.Breaks],
 	}
-	return &Annotator{voice.NewPlanner(options.Profile.voice(), settings), settings.Breaks}
+	return &Annotator{voice.NewPlanner(options.Profile.voice(), settings), settings.Breaks, options.SkipRhythm && !settings.IsConnected}
 }
 
 // Annotate fills the Prosody of each word and the Rhythm of each syllable. In
@@ -49,7 +50,9 @@ func (a *Annotator) annotate(words []utterance.Word, trust phrasing.Trust) {
 	for _, sentence := range a.planner.LoadEach(words, (*utterance.Word).IsSpoken) {
 		a.planner.ChoosePauses(trust)
 		a.planner.MarkBoundaries(sentence)
-		foot = a.planner.MarkRhythm(foot)
+		if !a.skipsRhythm {
+			foot = a.planner.MarkRhythm(foot)
+		}
 	}
 	voice.MarkSilentWords(words)
 }

@@ -24,6 +24,10 @@ type Options struct {
 	// It is added to the log-odds of each. Those at punctuation always stay.
 	Pauses  float64
 	Profile *Profile
+	// SkipRhythm leaves the Rhythm of syllables unset, which saves time where only
+	// strengths, breaks and pauses are wanted. The Connected style ignores it,
+	// since its tones depend on stress.
+	SkipRhythm bool
 }
 
 // The pitch range of the built-in profiles.

@@ -127,7 +127,11 @@ func (f *annotateFlags) annotate(ctx context.Context, frontend *siang.Frontend, 
 }
 
 func (f *annotateFlags) filter(cmd *cobra.Command, args []string, files *filterFlags, format annotateFormat) error {
-	frontend, err := f.newFrontend(cmd)
+	var savings []siang.Option
+	if format.showsNoRhythm && files.stream == streamOff {
+		savings = append(savings, siang.WithoutRhythm())
+	}
+	frontend, err := f.newFrontend(cmd, savings...)
 	if err != nil {
 		return err
 	}

@@ -9,6 +9,8 @@ import (
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
 
+	"github.com/siang-tts/siang"
+	"github.com/siang-tts/siang/annotate"
 	"github.com/siang-tts/siang/syntax"
 )
 
@@ -183,4 +185,19 @@ func TestEvalPauses(t *testing.T) {
 func TestEvalPhrasesFindsBreathsInALongRun(t *testing.T) {
 	report := outputOf(t, strings.Repeat("ชาวบ้านช่วยกันปลูกต้นไม้ริมแม่น้ำ", 20), "eval", "phrases")
 	assert.Regexp(t, `over 30 syllables +0.0% \(0 of \d+\)`, report)
+}
+
+func TestTextFormatIsTheSameWithoutRhythm(t *testing.T) {
+	page := contentOf(t, "testdata/golden.txt")
+	for _, style := range []annotate.Style{annotate.Citation, annotate.Connected} {
+		frontend, err := siang.New(siang.WithStyle(style))
+		require.NoError(t, err)
+		var want []byte
+		for line := range strings.Lines(page) {
+			u, err := frontend.Annotate(strings.TrimSuffix(line, "\n"))
+			require.NoError(t, err)
+			want = append(appendMarkedPhones(want, u), '\n')
+		}
+		assert.Equal(t, string(want), outputOf(t, page, "annotate", "--style", style.String()))
+	}
 }

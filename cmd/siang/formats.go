@@ -22,6 +22,8 @@ type annotateFormat struct {
 	// extension is that of its files in --out-dir, if not ".txt".
 	extension string
 	cues      cuePolicy
+	// showsNoRhythm means that it needs no stress, feet, durations or pitch.
+	showsNoRhythm bool
 	// header and footer open and close each output.
 	header, footer string
 	// append appends one annotated line, line ends and all. Many goroutines
@@ -69,7 +71,8 @@ func prepareFormat(name string, flags *formatFlags) (annotateFormat, error) {
 }
 
 func init() {
-	registerFormat(annotateFormat{name: "text", summary: "phones with strengths and final marks", cues: passCues, append: endingLine(appendMarkedPhones)})
+	registerFormat(annotateFormat{name: "text", summary: "phones with strengths and final marks", cues: passCues,
+		showsNoRhythm: true, append: endingLine(appendMarkedPhones)})
 	registerFormat(annotateFormat{name: "json", summary: "everything, as one object a line", extension: ".jsonl",
 		append: endingLine(func(dst []byte, u *utterance.Utterance) []byte { return u.AppendJSON(dst, true) })})
 	registerFormat(annotateFormat{name: "conllu", summary: "trees, with phones and prosody in MISC", extension: ".conllu",
