@@ -76,7 +76,8 @@ type example struct {
 	outputFrom, outputTo int
 }
 
-// examplesIn finds the examples in the shell blocks and indented blocks of a page.
+// examplesIn finds the examples in the shell blocks and indented blocks of a page,
+// and after a prompt in any other block.
 func examplesIn(rows []string) (examples []example) {
 	const codeIndent = "    "
 	fence := "" // the row that opened the block
@@ -91,7 +92,7 @@ func examplesIn(rows []string) (examples []example) {
 			continue
 		case fence == "" && strings.HasPrefix(rows[i], codeIndent):
 			e.indent = codeIndent
-		case fence != "```sh" && fence != "```console":
+		case fence != "```sh" && fence != "```console" && (fence == "" || !strings.HasPrefix(rows[i], "$ ")):
 			continue
 		}
 		e.command, e.prompted = strings.CutPrefix(rows[i][len(e.indent):], "$ ")
@@ -147,7 +148,7 @@ func (e example) calls() [][]string {
 		case word == "'>'": // a redirection that is passed on to another shell
 			calls = append(calls, []string{word})
 		case !strings.ContainsAny(word[:1], "#<>") && !strings.HasPrefix(word, "2>"):
-			*last = append(*last, strings.Trim(word, `"'`))
+			*last = append(*last, strings.Trim(word, `("'`))
 		}
 	}
 	return slices.DeleteFunc(calls, func(words []string) bool { return len(words) == 0 })
@@ -196,6 +197,7 @@ func (s shell) try(t *testing.T, e example) string {
 			needs = cmp.Or(needs, words[0])
 		}
 	}
+	require.False(t, e.prompted && needs != "", "%s shows output that cannot be checked: it needs %s", e.command, needs)
 	if _, err := exec.LookPath("bash"); err != nil {
 		needs = "bash"
 	} else if strings.Contains(e.command, "$DATA") {
