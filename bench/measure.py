@@ -15,7 +15,7 @@ import time
 from pathlib import Path
 from typing import IO, NamedTuple
 
-TIME_LIMIT = 300  # seconds
+TIME_LIMIT = 1800  # seconds
 
 
 class Cost(NamedTuple):

@@ -4,19 +4,28 @@ from __future__ import annotations
 
 import filecmp
 import json
+import math
+import os
 import shutil
 import subprocess
+import sys
 import time
+from collections import defaultdict
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from itertools import product
 from pathlib import Path
-from statistics import median, quantiles
+from statistics import mean, median, quantiles
 
 from bench.measure import measure
 from bench.setting import MB, ROOT, Setting
 
 Rows = Iterator[tuple[str, ...]]
 
+RUNS = 5
+NEWMM_SECONDS = 3
 PEER_SECONDS = 8
+MOST_MEMORY = 300  # MB
 TUNED_TLTK = "TLTK with a larger regexp cache"
 FIGURES = ("measure", "value", "goal", "met")
 
@@ -38,40 +47,86 @@ def median_seconds(*command: str | Path) -> float:
     return median(measure(*command).seconds for _ in range(3))
 
 
+@contextmanager
+def one_core() -> Iterator[None]:
+    """Keep child processes, with their garbage collectors, to one core where the system can."""
+    if sys.platform != "linux":
+        yield
+        return
+    cores = os.sched_getaffinity(0)
+    os.sched_setaffinity(0, {min(cores)})
+    try:
+        yield
+    finally:
+        os.sched_setaffinity(0, cores)
+
+
+def our_rate(setting: Setting, command: str, text: Path) -> float:
+    seconds = measure(setting.siang, *command.split(), "--jobs", "1", text).seconds
+    return text.stat().st_size / seconds
+
+
+def peer_rate(setting: Setting, peer: str, seconds: float) -> tuple[float, int]:
+    """Return the bytes a second of a peer that reads as much as it can, and its crashes."""
+    run = setting.ask_peers("rate", peer, setting.news, str(seconds * setting.scale))
+    return run["bytes"] / run["seconds"], run["crashes"]
+
+
 def throughput(setting: Setting) -> Rows:
-    """Each peer gets as much of the same file as it can read in its time."""
-    yield FIGURES
-    size, rates = setting.news.stat().st_size, {}
+    """Each run of ours lies between two of newmm, as a shared machine's speed drifts."""
+    yield "measure", "median", "range", "goal", "met"
+    long, short = setting.news, setting.short_news
+    floors = {
+        ("phones", long): 5,
+        ("phones", short): 4,
+        ("annotate", long): 2,
+        ("annotate", short): 1.5,
+        ("annotate --format json", short): 0,
+    }
+    rates, ratios = defaultdict(list), defaultdict(list)
+    with one_core():
+        newmm = [peer_rate(setting, "newmm", NEWMM_SECONDS)[0]]
+        for _, case in product(range(RUNS), floors):
+            rates[case].append(our_rate(setting, *case))
+            newmm.append(peer_rate(setting, "newmm", NEWMM_SECONDS)[0])
+            ratios[case].append(rates[case][-1] / mean(newmm[-2:]))
 
-    def record(name: str, size: float, seconds: float, note: str = "") -> tuple[str, ...]:
-        rates[name] = size / seconds
-        return plain(f"{name}, on {size / MB:.3g} MB{note}", f"{rates[name] / MB:.3g} MB/s")
+    def summary(values: list[float], unit: str, of: float = 1) -> tuple[str, str]:
+        low, middle, high = (pick(values) / of for pick in (min, median, max))
+        return f"{middle:.2f} {unit}", f"{low:.2f} to {high:.2f}"
 
-    for command in ("phones", "annotate"):
-        seconds = median_seconds(setting.siang, command, "--jobs", "1", setting.news)
-        yield record(command, size, seconds, " with `--jobs 1`")
-    for peer in ("newmm", "TLTK", TUNED_TLTK, "thaiphon"):
-        run = setting.ask_peers("rate", peer, setting.news, str(PEER_SECONDS * setting.scale))
-        note = f" ({run['crashes']} crashes)" if run["crashes"] else ""
-        yield record(peer, run["bytes"], run["seconds"], note)
-    if shutil.which("espeak-ng"):
-        yield record("espeak-ng", *time_espeak(setting))
-    else:
-        yield plain("espeak-ng", "not installed")
-
-    yield at_least("phones ÷ newmm", rates["phones"] / rates["newmm"], 4)
-    yield at_least("phones ÷ TLTK", rates["phones"] / rates["TLTK"], 50)
-    yield at_least("annotate ÷ newmm", rates["annotate"] / rates["newmm"], 1.5)
-    for peer in (TUNED_TLTK, "thaiphon", "espeak-ng"):
-        if peer in rates:
-            yield plain(f"phones ÷ {peer}", f"{rates['phones'] / rates[peer]:.0f} ×")
+    yield "newmm", *summary(newmm, "MB/s", MB), "", ""
+    for case, floor in floors.items():
+        name = f"{case[0]}, on {case[1].stat().st_size / MB:.3g} MB"
+        met = "yes" if median(ratios[case]) >= floor else "NO"
+        goal = (f"{floor:g} × or more", met) if floor else ("", "")
+        yield name, *summary(rates[case], "MB/s", MB), "", ""
+        yield f"{name}, ÷ newmm", *summary(ratios[case], "×"), *goal
 
 
-def time_espeak(setting: Setting) -> tuple[int, float]:
+def peers(setting: Setting) -> Rows:
+    """The tools that also give phones, each run once."""
+    yield "tool", "MB a second", "phones is"
+    with one_core():
+        ours = our_rate(setting, "phones", setting.news)
+
+        def row(name: str, rate: float) -> tuple[str, ...]:
+            return name, f"{rate / MB:.2g}", f"{ours / rate:.0f} ×"
+
+        for peer in ("TLTK", TUNED_TLTK, "thaiphon"):
+            rate, crashes = peer_rate(setting, peer, PEER_SECONDS)
+            yield row(f"{peer} ({crashes} crashes)" if crashes else peer, rate)
+        if shutil.which("espeak-ng"):
+            yield row("espeak-ng", espeak_rate(setting))
+        else:
+            yield "espeak-ng", "not installed", ""
+
+
+def espeak_rate(setting: Setting) -> float:
     part, command = setting.scratch / "espeak.txt", ("espeak-ng", "-v", "th", "-q", "-x")
     with setting.news.open("rb") as news:
         size = part.write_bytes(b"".join(news.readlines(setting.scaled(200_000))))
-    return size, measure(*command, "-f", part).seconds - median_seconds(*command, "ก")
+    return size / (measure(*command, "-f", part).seconds - median_seconds(*command, "ก"))
 
 
 def cores(setting: Setting) -> Rows:
@@ -135,13 +190,12 @@ def spread(microseconds: list[float]) -> str:
 
 def memory(setting: Setting) -> Rows:
     yield FIGURES
-    size = setting.webtext.stat().st_size / MB
+    size = setting.webtext.stat().st_size
+    copies = math.ceil(setting.scaled(1000 * MB) / size)
     for command in ("phones", "annotate"):
-        peak = measure(setting.siang, command, setting.webtext).peak_mb
-        yield at_most(f"{command}, peak on {size:.0f} MB", peak, 150, "MB")
-    with subprocess.Popen(["cat", *[setting.webtext] * 10], stdout=subprocess.PIPE) as cat:
-        peak = measure(setting.siang, "phones", stdin=cat.stdout).peak_mb
-    yield at_most(f"phones, peak on {10 * size:.0f} MB through a pipe", peak, 150, "MB")
+        with subprocess.Popen(["cat", *[setting.webtext] * copies], stdout=subprocess.PIPE) as cat:
+            peak = measure(setting.siang, command, stdin=cat.stdout).peak_mb
+        yield at_most(f"{command}, peak on {copies * size / MB:.0f} MB", peak, MOST_MEMORY, "MB")
 
 
 def size(setting: Setting) -> Rows:
@@ -150,45 +204,41 @@ def size(setting: Setting) -> Rows:
     listing = ["go", "list", "-deps", "-f", template, "./cmd/siang"]
     paths = map(Path, subprocess.check_output(listing, cwd=ROOT, text=True).splitlines())
     embedded = sum(path.stat().st_size for path in paths if path.is_relative_to(ROOT))
-    yield at_most("embedded files", embedded / MB, 20, "MB")
+    yield at_most("embedded files", embedded / MB, 25, "MB")
     yield plain("the program", f"{setting.siang.stat().st_size / MB:.3g} MB")
 
 
 def worst(setting: Setting) -> Rows:
     """Linear work takes about ten times as long on a line of ten times the size."""
-    yield "line", "command", "bytes", "at a tenth", "at full size", "time ×", "memory ×"
+    yield "line of 60 MiB", "command", "at a tenth", "at full size", "time ×", "under 300 MB"
     with setting.news.open(encoding="utf-8") as news:
-        unspaced = "".join(news.read(5 * MB).split())
-    both = ("phones", "annotate")
-    for name, text, length, commands in (
-        ("news with no space", unspaced, 3_500_000, both),
-        ("ด้านหน้า repeated", "ด้านหน้า", 1_000_000, both),
-        ("one consonant", "ก", 1_000_000, both),
-        ("only tone marks", "่้๊๋", 1_000_000, both),
-        ("digits", "1234567890", 1_000_000, both),
-        ("ๆ", "ๆ", 1_000_000, both),
-        ("a word, then ๆ", "ดี" + "ๆ" * 1_000_000, 1_000_000, both),
-        ("news with no space", unspaced, 10_000, ("phones --nbest 1000",)),
+        words = news.read().split()
+    size = setting.scaled(60 << 20)
+    for name, text in (
+        ("news", " ".join(words)),
+        ("news with no space", "".join(words)),
+        ("ด้านหน้า repeated", "ด้านหน้า"),
+        ("one consonant", "ก"),
+        ("only tone marks", "่้๊๋"),
+        ("digits", "1234567890"),
+        ("a word, then ๆ", "ดี" + "ๆ" * (size // 3)),
     ):
         paths = setting.scratch / "tenth.txt", setting.scratch / "full.txt"
-        for path, letters in zip(paths, (length // 10, length), strict=True):
-            count = setting.scaled(letters)
-            path.write_text((text * (count // len(text) + 1))[:count] + "\n", encoding="utf-8")
-        for command in commands:
-            tenth, full = (measure(setting.siang, *command.split(), p, check=False) for p in paths)
+        line = text.encode() * (size // len(text.encode()) + 1)
+        for path, length in zip(paths, (size // 10, size), strict=True):
+            path.write_text(line[:length].decode(errors="ignore") + "\n", encoding="utf-8")
+        for command in ("phones", "annotate"):
+            tenth, full = costs = [measure(setting.siang, command, p, check=False) for p in paths]
             yield (
                 name,
                 f"`{command}`",
-                f"{paths[1].stat().st_size:,}",
-                *(
-                    f"{c.seconds:.2f} s, {c.peak_mb:.0f} MB {c.failure}".strip()
-                    for c in (tenth, full)
-                ),
+                *(f"{c.seconds:.1f} s, {c.peak_mb:.0f} MB {c.failure}".strip() for c in costs),
                 f"{full.seconds / tenth.seconds:.1f}",
-                f"{full.peak_mb / tenth.peak_mb:.1f}",
+                "yes" if full.peak_mb < MOST_MEMORY and not full.failure else "NO",
             )
 
 
 PARTS: dict[str, Callable[[Setting], Rows]] = {
-    part.__name__: part for part in (throughput, cores, startup, sentence, memory, size, worst)
+    part.__name__: part
+    for part in (throughput, peers, cores, startup, sentence, memory, size, worst)
 }

@@ -63,6 +63,10 @@ class Setting:
         return self.sample("news-a", self.scaled(30 * MB))
 
     @cached_property
+    def short_news(self) -> Path:
+        return self.sample("news-a", self.scaled(5 * MB))
+
+    @cached_property
     def sentences(self) -> Path:
         return self.sample("sentences", self.scaled(MB))
 
@@ -71,7 +75,7 @@ class Setting:
         with gzip.open(self.data / "webtext" / f"{name}.txt.gz") as file:
             lines = list(dict.fromkeys(line.strip() + b"\n" for line in file if line.strip()))
         random.Random(1).shuffle(lines)
-        path = self.scratch / f"{name}.txt"
+        path = self.scratch / f"{name}-{size}.txt"
         with path.open("wb") as out:
             for line in lines:
                 out.write(line)
