@@ -79,6 +79,22 @@ func (p *Parser) newGraph(words []Word) (*graph, error) {
 	return g, nil
 }
 
+// addNouns lets each word that the tagger tagged be a noun, as any word is when it
+// is only mentioned. It reports whether the graph grew.
+func (g *graph) addNouns(words []Word) bool {
+	const noun = "NOUN"
+	size, canBeNoun := len(g.words), make([]bool, len(words))
+	for i, w := range g.words {
+		canBeNoun[g.sources[i]] = canBeNoun[g.sources[i]] || w.Category == noun
+	}
+	for i := range g.guesses {
+		if words[i].Category == "" && !canBeNoun[i] && len(g.words) < roomForRivals {
+			g.add(words, tagging{i, noun, rareTag - rivalCost})
+		}
+	}
+	return len(g.words) > size
+}
+
 // rareTag stands in for the log share of a tag that a word was not seen with.
 const rareTag = -4
 

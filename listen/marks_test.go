@@ -59,6 +59,15 @@ func TestStrengthsThatNoParseMeetsAreReported(t *testing.T) {
 	assert.NotEmpty(t, best.Broken)
 }
 
+func TestFunctionWordsAloneHaveAParse(t *testing.T) {
+	parser := parserOf(t, "thai")
+	for _, marked := range []string{"ครับ", "นี้", "และ", "นี้ DE นะ", "ๆ"} {
+		assert.Len(t, readingsOf(t, parser, marked)[0].Words, len(wordsOf(t, marked)))
+	}
+	_, err := parser.Parse(wordsOf(t, "ครับ/PART"), 1)
+	assert.ErrorIs(t, err, cdg.ErrNoParse, "a category that is given stands")
+}
+
 func FuzzMarkedWords(f *testing.F) {
 	f.Add("SI แกง/noun #2 { เผ็ด/verb * ^มาก | มาก } <ไป> **//", "SI DE")
 	f.Add("แกง เผ็ด มาก ไป", "SD DE DE")

@@ -123,6 +123,9 @@ func (p *Parser) Parse(words []Word, limit int) ([]Reading, error) {
 	if errors.Is(err, cdg.ErrNoParse) && p.options.Doubt <= 0 {
 		parses, err = p.search(g, lastResortDoubt, limit)
 	}
+	if errors.Is(err, cdg.ErrNoParse) && g.addNouns(words) {
+		parses, err = p.search(g, cmp.Or(p.options.Doubt, lastResortDoubt), limit)
+	}
 	if err != nil {
 		return nil, err
 	}
