@@ -1,6 +1,7 @@
 package train
 
 import (
+	"bytes"
 	"context"
 	_ "embed"
 	"path/filepath"
@@ -11,9 +12,11 @@ import (
 	"github.com/siang-tts/siang/internal/textio"
 	"github.com/siang-tts/siang/internal/vocabulary"
 	"github.com/siang-tts/siang/lexitron"
+	"github.com/siang-tts/siang/pronounce"
 	"github.com/siang-tts/siang/pronounce/internal/reader"
 	"github.com/siang-tts/siang/pronounce/internal/stored"
 	"github.com/siang-tts/siang/thai"
+	"github.com/siang-tts/siang/utterance"
 )
 
 // The project's own lexicons, which are model-labelled.
@@ -55,7 +58,30 @@ func Readings(folder string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	return stored.Bytes(reader.New(reader.Embedded(), reader.Full), vocabulary.Embedded().Spellings(), s.words()), nil
+	words, err := withoutPhrases(s.words())
+	if err != nil {
+		return nil, err
+	}
+	return stored.Bytes(reader.New(reader.Embedded(), reader.Full), vocabulary.Embedded().Spellings(), words), nil
+}
+
+// withoutPhrases drops the headwords that are read as several words even when
+// they stand alone, so that running text need not be searched for them.
+func withoutPhrases(headwords [][]thai.Letter) ([][]thai.Letter, error) {
+	// A copy of the model does without the stored readings that are being replaced.
+	model, err := pronounce.ReadModel(bytes.NewReader(reader.Embedded().Bytes()))
+	if err != nil {
+		return nil, err
+	}
+	p, err := pronounce.New(pronounce.Options{Model: model})
+	if err != nil {
+		return nil, err
+	}
+	var u utterance.Utterance
+	return slices.DeleteFunc(headwords, func(headword []thai.Letter) bool {
+		p.Pronounce(context.Background(), &u, thai.Spell(headword))
+		return len(u.Words) > 1 && slices.ContainsFunc(u.Words[1:], func(w utterance.Word) bool { return !w.Joined })
+	}), nil
 }
 
 // sources are what the embedded model is learned from.

@@ -40,7 +40,7 @@ var Embedded = sync.OnceValue(func() *Readings {
 })
 
 // Bytes returns a model file of what r says of the words, which are in the order
-// of IDs. Among the candidates must be every word that r knows.
+// of IDs. The filter holds those of the candidates that r knows.
 func Bytes(r *reader.Reader, words, candidates [][]thai.Letter) []byte {
 	s := Readings{firsts: []uint32{0}, known: newFilter(slices.DeleteFunc(candidates, func(word []thai.Letter) bool { return !r.Knows(word) }))}
 	for _, word := range words {
@@ -78,7 +78,8 @@ func linkOdds(r *reader.Reader, word []thai.Letter) int8 {
 // stem that suits it best.
 func (r *Readings) LinkOdds(word vocabulary.ID) float64 { return float64(r.linkOdds[word]) }
 
-// MayKnow is true of every word that the model knows, and of few others.
+// MayKnow is true of every word that the model knows, and of few others. A
+// phrase that is read as several words is not one.
 func (r *Readings) MayKnow(word []thai.Letter) bool { return r.known.mayHold(word) }
 
 // Read returns the reading of a word, whose syllables it puts in buffer.
