@@ -12,8 +12,9 @@ import sys
 import time
 from collections import defaultdict
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from itertools import product
+from operator import truediv
 from pathlib import Path
 from statistics import mean, median, quantiles
 
@@ -174,11 +175,16 @@ def sentence(setting: Setting) -> Rows:
     for call, run in go.items():
         allocations = f"{run['allocations']:.1f} allocations, {run['bytes']:.0f} bytes"
         yield plain(f"Go, {call}", f"{spread(run['microseconds'])}; {allocations}")
-    python = setting.ask_peers("sentences", setting.sentences)
+    for where, confinement in (("one core", one_core), ("all cores", nullcontext)):
+        with confinement():
+            runs = [setting.ask_peers("sentences", setting.sentences) for _ in range(RUNS)]
+        ratios = sorted(median(map(truediv, run["phones"], run["newmm"])) for run in runs)
+        name = f"Python, phones ÷ newmm on the median sentence, {where}"
+        yield at_most(name, median(ratios), 1, "×")
+        yield plain("its range", f"{ratios[0]:.2f} to {ratios[-1]:.2f}")
+    python = runs[-1]
     for call, times in python.items():
         yield plain(f"Python, {call}", spread(times))
-    ratios = [ours / theirs for ours, theirs in zip(python["phones"], python["newmm"], strict=True)]
-    yield at_most("Python, phones ÷ newmm on the same sentence, median", median(ratios), 1, "×")
     share = sum(python["of annotate, decoding JSON and building objects"]) / sum(python["annotate"])
     yield at_most("Python, share of annotate that decodes and builds", 100 * share, 50, "%")
 

@@ -5,10 +5,12 @@ from __future__ import annotations
 import contextlib
 import os
 import re
+import select
 import subprocess
 import sys
 import tempfile
 import threading
+import time
 import weakref
 from collections.abc import Sequence
 from pathlib import Path
@@ -18,6 +20,8 @@ from siang._warnings import is_unspoken
 
 # No pipe holds less, so a request of this size is written without waiting.
 _PIPE_SIZE = 4096
+
+_WATCH_SECONDS = 200e-6
 
 _PLACE = re.compile(r"(?<=standard input:)\d+")
 
@@ -131,6 +135,7 @@ class _Child:
         assert self.popen.stdin and self.popen.stdout
         self._requests, self._answers = self.popen.stdin, self.popen.stdout
         self._answered = 0  # lines of earlier requests
+        self._has_own_core = sys.platform == "linux" and len(os.sched_getaffinity(0)) > 1
         # This also runs when the object is collected, and at exit.
         self.stop = weakref.finalize(
             self, _stop, self.popen, (self._requests, self._answers, self._messages)
@@ -140,6 +145,7 @@ class _Child:
         # The child may block on its first answers while we block on the rest.
         if len(request) <= _PIPE_SIZE:
             self._send(request)
+            self._stay_awake()
             return self._receive(lines)
         sender = threading.Thread(target=self._send, args=(request,), daemon=True)
         sender.start()
@@ -158,6 +164,16 @@ class _Child:
                 sent += self._requests.write(memoryview(request)[sent:])
         except (OSError, ValueError):
             pass  # the child has died, which _receive will find, or Ctrl-C has closed the pipe
+
+    def _stay_awake(self) -> None:
+        """Watch for a quick answer, since waking an idle core takes longer than a sentence."""
+        if sys.platform != "linux" or not self._has_own_core:
+            return
+        answers = select.poll()
+        answers.register(self._answers)
+        deadline = time.perf_counter() + _WATCH_SECONDS
+        while not answers.poll(0) and time.perf_counter() < deadline:
+            os.sched_yield()  # the other cores may be busy
 
     def _receive(self, lines: int) -> bytes:
         chunks = []
