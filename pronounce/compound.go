@@ -70,7 +70,7 @@ func (p *Pronouncer) readPiece(start int, piece cutting.Word) reader.Reading {
 // lexicon also holds phrases, which are common words said as they are alone.
 func (p *Pronouncer) isKnownWord(start int, pieces []cutting.Word) bool {
 	word, model := p.letters[start:pieces[len(pieces)-1].End], cutting.Embedded()
-	if p.stored != nil && !p.stored.MayKnow(word) || !p.reader.Knows(word) || model.Bars(word) {
+	if p.stored != nil && (!p.stored.MayKnow(word) || p.stored.IsPhrase(word, pieces)) || !p.reader.Knows(word) || model.Bars(word) {
 		return false
 	}
 	if slices.ContainsFunc(pieces, func(piece cutting.Word) bool { return piece.Slip.Typed > 0 || model.Cost(piece.ID) > commonCost }) {

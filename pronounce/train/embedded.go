@@ -58,16 +58,15 @@ func Readings(folder string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
-	words, err := withoutPhrases(s.words())
+	phrases, err := phrasesAmong(s.words())
 	if err != nil {
 		return nil, err
 	}
-	return stored.Bytes(reader.New(reader.Embedded(), reader.Full), vocabulary.Embedded().Spellings(), words), nil
+	return stored.Bytes(reader.New(reader.Embedded(), reader.Full), vocabulary.Embedded().Spellings(), s.words(), phrases), nil
 }
 
-// withoutPhrases drops the headwords that are read as several words even when
-// they stand alone, so that running text need not be searched for them.
-func withoutPhrases(headwords [][]thai.Letter) ([][]thai.Letter, error) {
+// phrasesAmong keeps the headwords that are read as several words.
+func phrasesAmong(headwords [][]thai.Letter) ([][]thai.Letter, error) {
 	// A copy of the model does without the stored readings that are being replaced.
 	model, err := pronounce.ReadModel(bytes.NewReader(reader.Embedded().Bytes()))
 	if err != nil {
@@ -80,7 +79,7 @@ func withoutPhrases(headwords [][]thai.Letter) ([][]thai.Letter, error) {
 	var u utterance.Utterance
 	return slices.DeleteFunc(headwords, func(headword []thai.Letter) bool {
 		p.Pronounce(context.Background(), &u, thai.Spell(headword))
-		return len(u.Words) > 1 && slices.ContainsFunc(u.Words[1:], func(w utterance.Word) bool { return !w.Joined })
+		return len(u.Words) < 2 || !slices.ContainsFunc(u.Words[1:], func(w utterance.Word) bool { return !w.Joined })
 	}), nil
 }
 

@@ -8,8 +8,10 @@ import (
 	"slices"
 	"sync"
 
+	"github.com/siang-tts/siang/internal/learn"
 	"github.com/siang-tts/siang/internal/modelfile"
 	"github.com/siang-tts/siang/internal/vocabulary"
+	"github.com/siang-tts/siang/pronounce/internal/cutting"
 	"github.com/siang-tts/siang/pronounce/internal/reader"
 	"github.com/siang-tts/siang/thai"
 )
@@ -20,9 +22,10 @@ type Readings struct {
 	syllables []packed
 	linkOdds  []int8 // in whole nats
 	known     filter
+	phrases   learn.Table // by phraseKey
 }
 
-var format = modelfile.Format{Name: "readings", Version: 2}
+var format = modelfile.Format{Name: "readings", Version: 3}
 
 //go:embed readings.bin
 var embedded []byte
@@ -36,13 +39,17 @@ var Embedded = sync.OnceValue(func() *Readings {
 	return &Readings{
 		modelfile.Get[uint32](file, "firsts"), modelfile.Get[packed](file, "syllables"),
 		modelfile.Get[int8](file, "link odds"), modelfile.Get[uint64](file, "known"),
+		learn.ReadTable(file, "phrases", 0),
 	}
 })
 
 // Bytes returns a model file of what r says of the words, which are in the order
-// of IDs. The filter holds those of the candidates that r knows.
-func Bytes(r *reader.Reader, words, candidates [][]thai.Letter) []byte {
-	s := Readings{firsts: []uint32{0}, known: newFilter(slices.DeleteFunc(candidates, func(word []thai.Letter) bool { return !r.Knows(word) }))}
+// of IDs. Among the candidates must be every word that r knows, and the phrases
+// are those of them that are read as several words.
+func Bytes(r *reader.Reader, words, candidates, phrases [][]thai.Letter) []byte {
+	isStranger := func(word []thai.Letter) bool { return !r.Knows(word) }
+	candidates, phrases = slices.DeleteFunc(candidates, isStranger), slices.DeleteFunc(phrases, isStranger)
+	s := Readings{firsts: []uint32{0}, known: newFilter(candidates)}
 	for _, word := range words {
 		reading := r.Read(word)
 		for _, syllable := range reading.Syllables {
@@ -50,11 +57,17 @@ func Bytes(r *reader.Reader, words, candidates [][]thai.Letter) []byte {
 		}
 		s.firsts, s.linkOdds = append(s.firsts, uint32(len(s.syllables))), append(s.linkOdds, linkOdds(r, word))
 	}
+	cutter, entries := cutting.NewCutter(cutting.Embedded()), make([]learn.Entry, len(phrases))
+	for i, phrase := range phrases {
+		entries[i].Key = phraseKey(phrase, cutter.Cut(nil, phrase))
+	}
+	s.phrases = learn.NewTable(0, entries)
 	w := format.NewWriter()
 	modelfile.Put(w, "firsts", s.firsts)
 	modelfile.Put(w, "syllables", s.syllables)
 	modelfile.Put(w, "link odds", s.linkOdds)
 	modelfile.Put(w, "known", s.known)
+	s.phrases.Write(w, "phrases")
 	return w.Bytes()
 }
 
@@ -78,9 +91,22 @@ func linkOdds(r *reader.Reader, word []thai.Letter) int8 {
 // stem that suits it best.
 func (r *Readings) LinkOdds(word vocabulary.ID) float64 { return float64(r.linkOdds[word]) }
 
-// MayKnow is true of every word that the model knows, and of few others. A
-// phrase that is read as several words is not one.
+// MayKnow is true of every word that the model knows, and of few others.
 func (r *Readings) MayKnow(word []thai.Letter) bool { return r.known.mayHold(word) }
+
+// IsPhrase reports whether a known word, when cut into these pieces, is read as
+// several words. Cut otherwise, it may need to be read whole.
+func (r *Readings) IsPhrase(word []thai.Letter, pieces []cutting.Word) bool {
+	return r.phrases.Row(phraseKey(word, pieces)) != nil
+}
+
+func phraseKey(word []thai.Letter, pieces []cutting.Word) learn.Key {
+	key := learn.WithText(0, word)
+	for _, piece := range pieces {
+		key = key.With(uint64(piece.End - pieces[0].End)).With(uint64(piece.ID))
+	}
+	return key
+}
 
 // Read returns the reading of a word, whose syllables it puts in buffer.
 func (r *Readings) Read(word vocabulary.ID, buffer []reader.Syllable) (reading reader.Reading) {

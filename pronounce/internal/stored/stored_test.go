@@ -7,6 +7,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"github.com/siang-tts/siang/internal/vocabulary"
+	"github.com/siang-tts/siang/pronounce/internal/cutting"
 	"github.com/siang-tts/siang/pronounce/internal/reader"
 	"github.com/siang-tts/siang/thai"
 )
@@ -27,10 +28,13 @@ func TestStoredReadingsAreTheModels(t *testing.T) {
 	}
 }
 
-func TestTheFilterPassesFewStrangers(t *testing.T) {
+func TestTheFilterPassesEveryKnownWordAndFewOthers(t *testing.T) {
 	r, words := reader.New(reader.Embedded(), reader.Full), vocabulary.Embedded().Spellings()
 	strangers, passed := 0, 0
 	for i := 1; i < len(words); i++ {
+		if r.Knows(words[i]) && !Embedded().MayKnow(words[i]) {
+			t.Error("the filter stops", words[i])
+		}
 		if pair := slices.Concat(words[i-1], words[i]); !r.Knows(pair) {
 			if strangers++; Embedded().MayKnow(pair) {
 				passed++
@@ -40,20 +44,16 @@ func TestTheFilterPassesFewStrangers(t *testing.T) {
 	require.Less(t, passed, strangers/20)
 }
 
-func TestTheFilterPassesEveryWordThatItWasMadeOf(t *testing.T) {
-	words := vocabulary.Embedded().Spellings()
-	f := newFilter(words)
-	for _, word := range words {
-		require.True(t, f.mayHold(word), thai.Spell(word))
+func TestAPhraseIsOneOnlyAsItIsCutAlone(t *testing.T) {
+	isPhrase := func(text string) bool {
+		word := thai.Letters(text)
+		return Embedded().IsPhrase(word, cutting.NewCutter(cutting.Embedded()).Cut(nil, word))
 	}
-}
-
-func TestTheFilterHoldsKnownNamesButNotPhrases(t *testing.T) {
-	r := reader.New(reader.Embedded(), reader.Full)
-	for word, isOneWord := range map[string]bool{"ปทุมราชวงศา": true, "ชัยบาดาล": true, "พูดไม่ได้": false, "เลื่อนไป": false} {
-		require.True(t, r.Knows(thai.Letters(word)), word)
-		require.Equal(t, isOneWord, Embedded().MayKnow(thai.Letters(word)), word)
-	}
+	require.True(t, isPhrase("พูดไม่ได้"))
+	require.True(t, isPhrase("มีดปังตอ"))
+	require.False(t, isPhrase("ปทุมราชวงศา"))
+	miscut := []cutting.Word{{End: 2, ID: vocabulary.Embedded().FindText("มี")}, {End: 8, ID: vocabulary.Unknown}}
+	require.False(t, Embedded().IsPhrase(thai.Letters("มีดปังตอ"), miscut))
 }
 
 func TestOnlyIndicStemsAreLikelyToLink(t *testing.T) {
