@@ -10,9 +10,9 @@ import (
 )
 
 // A Packed table serves models that add up many rows for each decision, whose
-// speed is set by the processor's cache. A weight is one byte. A perfect hash
-// gives each key one place to look, so there is no branch to mispredict. One
-// absent key in 32,768 finds a stranger's row.
+// speed is set by the processor's cache. A weight is one byte, and an absent
+// key reads no row. A perfect hash gives each key one place to look, so there
+// is no branch to mispredict. One absent key in 32,768 finds a stranger's row.
 // A Packed table is safe for concurrent use.
 type Packed struct {
 	index
@@ -28,7 +28,6 @@ const MaxPackedKeys = 64
 const (
 	zeroWeight = 128
 	wordBytes  = 8
-	lanes      = 0x00FF00FF00FF00FF
 )
 
 // Weights is a key with its row.
@@ -88,12 +87,10 @@ func (p *Packed) Row(k Key) []uint8 {
 // Add adds the row of each key to scores, which is as long as a row.
 func (p *Packed) Add(scores []float32, keys []Key) {
 	var slots [MaxPackedKeys]uint32
-	n, even, odd := p.find(&slots, keys)
-	zero := int(n) * zeroWeight
+	found := slots[:p.find(&slots, keys)]
+	zero := len(found) * zeroWeight
 	for column := 0; column < len(scores); column += wordBytes {
-		if column > 0 {
-			even, odd = sumWords(p.rows[column:], slots[:n], p.width)
-		}
+		even, odd := sumWords(p.rows[column:], found, p.width)
 		for i := column; i < min(len(scores), column+wordBytes); i++ {
 			scores[i] += float32(float32(int(uint16(even))-zero) * p.unit)
 			even, odd = odd, even>>16
@@ -101,32 +98,24 @@ func (p *Packed) Add(scores []float32, keys []Key) {
 	}
 }
 
-// find lists the slots of the n keys that are present, and sums them as sumWords
-// does. It reads a row without waiting to know if the key is there, so that the
-// two cache misses overlap.
-func (p *Packed) find(slots *[MaxPackedKeys]uint32, keys []Key) (n, even, odd uint64) {
-	var wanted [MaxPackedKeys]uint16
-	x, fingerprints, rows, width := p.index, p.fingerprints, p.rows, p.width
-	for i, k := range keys {
-		slot, fingerprint := x.locate(k)
-		slots[i], wanted[i] = uint32(slot), uint16(fingerprint|1)
-	}
-	for i, slot := range slots[:len(keys)] {
-		isPresent, at := (uint64(fingerprints[slot]^wanted[i])-1)>>63, int(slot)*width
-		word := binary.LittleEndian.Uint64(rows[at:at+wordBytes]) & -isPresent
-		even, odd = even+word&lanes, odd+word>>8&lanes
+// find lists the slots of the keys that are present, and returns how many.
+func (p *Packed) find(slots *[MaxPackedKeys]uint32, keys []Key) (n uint) {
+	for _, k := range keys {
+		slot, fingerprint := p.place(k)
 		slots[n%MaxPackedKeys] = slot
-		n += isPresent
+		n += uint((uint64(p.fingerprints[slot]^fingerprint) - 1) >> 63)
 	}
-	return n, even, odd
+	return n
 }
 
 // sumWords adds up the first eight bytes of some rows, in 16-bit lanes.
 func sumWords(rows []uint8, slots []uint32, width int) (even, odd uint64) {
+	const lanes = 0x00FF00FF00FF00FF
 	for _, slot := range slots {
 		at := int(slot) * width
 		word := binary.LittleEndian.Uint64(rows[at : at+wordBytes])
-		even, odd = even+word&lanes, odd+word>>8&lanes
+		even += word & lanes
+		odd += word >> 8 & lanes
 	}
 	return even, odd
 }
