@@ -1,11 +1,8 @@
-// Package numeral holds the Thai words for numbers and dates, and converts
-// between digits and those words in both directions.
+// Package numeral scans figures, holds the Thai words for numbers and dates, and
+// converts between digits and those words in both directions.
 package numeral
 
-import (
-	"strings"
-	"unicode/utf8"
-)
+import "strings"
 
 // Digits are the names of the digits.
 var Digits = [10]string{"ศูนย์", "หนึ่ง", "สอง", "สาม", "สี่", "ห้า", "หก", "เจ็ด", "แปด", "เก้า"}
@@ -31,25 +28,6 @@ const (
 	twenty  = "ยี่สิบ"
 	lastOne = "เอ็ด"
 )
-
-// DigitAt returns the value and the size in bytes of the Arabic, Thai or
-// full-width digit that starts s. The size is zero if there is none.
-func DigitAt(s string) (value byte, size int) {
-	if s == "" {
-		return 0, 0
-	}
-	if s[0] < utf8.RuneSelf {
-		if s[0]-'0' > 9 {
-			return 0, 0
-		}
-		return s[0] - '0', 1
-	}
-	// ๐ is E0 B9 90 and ０ is EF BC 90.
-	if len(s) >= 3 && (s[:2] == "\xE0\xB9" || s[:2] == "\xEF\xBC") && s[2]-0x90 <= 9 {
-		return s[2] - 0x90, 3
-	}
-	return 0, 0
-}
 
 // Append appends the words for an integer of any size, given as the values of
 // its digits. A last 1 is เอ็ด, but with nueng it is หนึ่ง unless it follows a

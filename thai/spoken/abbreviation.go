@@ -124,8 +124,8 @@ func applies(environment, before, after string) bool {
 	}
 	switch right {
 	case "#", "##":
-		n, _ := cutInteger(near(after))
-		return n.count >= len(right)
+		n, _ := numeral.CutInteger(near(after))
+		return n.Count >= len(right)
 	case "…":
 		return firstLetter(after).Spells()
 	}

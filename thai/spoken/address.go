@@ -3,6 +3,7 @@ package spoken
 import (
 	"strings"
 
+	"github.com/siang-tts/siang/internal/numeral"
 	"github.com/siang-tts/siang/utterance"
 )
 
@@ -56,7 +57,7 @@ func (e *Expander) readAddress() bool {
 			e.sayAddressWord(e.rest[:size])
 			e.finish(e.rest[size:], utterance.Latin, otherForm)
 		case startsWithDigit(e.rest):
-			n, rest := cutInteger(e.rest)
+			n, rest := numeral.CutInteger(e.rest)
 			e.sayDigits(n)
 			e.finish(rest, utterance.Number, otherForm)
 		case strings.HasPrefix(e.rest, "://"):

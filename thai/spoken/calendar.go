@@ -73,11 +73,11 @@ type dayRange struct{ first, last int }
 
 func cutDay(s string) (day int, rest string) {
 	n, rest := cutNumber(s)
-	if minutes, _ := cutAfter(rest, ":"); n.count > 2 || n.value > 31 || !n.isInteger() || minutes.count > 0 {
+	if minutes, _ := numeral.CutAfter(rest, ":"); n.Count > 2 || n.Value > 31 || !n.isInteger() || minutes.Count > 0 {
 		return 0, s
 	}
 	rest, _ = ordinalEndings.cut(rest)
-	return n.value, rest
+	return n.Value, rest
 }
 
 func cutDays(s string) (days dayRange, rest string) {
@@ -101,21 +101,21 @@ func cutSeparator(s string) (separator, rest string) {
 
 // cutYear cuts a separator and a year. One of two digits must follow an
 // apostrophe, or the separator that joins the other parts.
-func cutYear(s, joiner string) (year integer, rest string) {
+func cutYear(s, joiner string) (year numeral.Integer, rest string) {
 	separator, rest := cutSeparator(s)
 	n, rest := cutNumber(rest)
-	short := n.count == 2 && (separator == joiner && joiner != " " || strings.ContainsAny(separator, "'’"))
-	if !n.isInteger() || !short && (n.count != 4 || n.isGrouped() || n.value < 1000 || n.value >= 2700) {
-		return integer{}, s
+	short := n.Count == 2 && (separator == joiner && joiner != " " || strings.ContainsAny(separator, "'’"))
+	if !n.isInteger() || !short && (n.Count != 4 || n.IsGrouped() || n.Value < 1000 || n.Value >= 2700) {
+		return numeral.Integer{}, s
 	}
-	return n.integer, rest
+	return n.Integer, rest
 }
 
 // readEnglishDate reads a date that starts with a digit and names its month:
 // 05-Dec-2024, 5th of December, 2024-Dec-05.
 func (e *Expander) readEnglishDate() bool {
 	days, rest := cutDays(e.rest)
-	var year integer
+	var year numeral.Integer
 	if days.first == 0 {
 		year, rest = cutYear(e.rest, " ")
 	}
@@ -128,10 +128,10 @@ func (e *Expander) readEnglishDate() bool {
 		return false
 	case days.first > 0:
 		year, rest = cutYear(rest, separator)
-	case year.count == 4 && separator != " ":
+	case year.Count == 4 && separator != " ":
 		days.first, rest = cutDay(strings.TrimPrefix(rest, separator))
 	}
-	verb := year.count == 0 && (strings.HasPrefix(written, "may") || strings.HasPrefix(written, "march")) && isLatin(firstRune(skipSpaces(rest)))
+	verb := year.Count == 0 && (strings.HasPrefix(written, "may") || strings.HasPrefix(written, "march")) && isLatin(firstRune(skipSpaces(rest)))
 	if days.first == 0 || verb {
 		return false
 	}
@@ -165,19 +165,19 @@ func (e *Expander) readEnglishMonth() bool {
 	separator, next := cutSeparator(afterMonth)
 	days, rest := cutDays(next)
 	year, rest := cutYear(rest, separator)
-	bare := year.count == 0 && days.last == 0
+	bare := year.Count == 0 && days.last == 0
 	switch {
 	case bare && days.first > 0 && e.follows(periodForm, "- – ถึง to"): // the year of Jan-Mar 25
 		days, rest = dayRange{}, afterMonth
 	case days.first == 0, bare && separator == "-", strings.ContainsAny(separator, "'’,"): // and of Dec-24
 		days = dayRange{}
 		year, rest = cutYear(afterMonth, "-")
-	case year.count == 0 && (e.surelyCounts(rest) || thaiMonths.follow(rest)):
+	case year.Count == 0 && (e.surelyCounts(rest) || thaiMonths.follow(rest)):
 		days, rest = dayRange{}, afterMonth
 	}
 	endsName := e.last == latinForm && days.first == 0 && !onlyCalendar.follow(e.rest) // Nissan March 2018
 	switch {
-	case (days.first > 0 || year.count > 0) && !endsName:
+	case (days.first > 0 || year.Count > 0) && !endsName:
 		e.sayDate(days, month, year)
 		e.finish(rest, utterance.Number, dateForm)
 	case e.isPeriod(afterMonth, monthCues):
@@ -221,7 +221,7 @@ func (e *Expander) isPeriod(rest string, before cues) bool {
 }
 
 // sayDate says the parts that there are, in the Thai order.
-func (e *Expander) sayDate(days dayRange, month string, year integer) {
+func (e *Expander) sayDate(days dayRange, month string, year numeral.Integer) {
 	if days.first > 0 {
 		e.sayValue(days.first)
 	}
@@ -230,7 +230,7 @@ func (e *Expander) sayDate(days dayRange, month string, year integer) {
 		e.sayValue(days.last)
 	}
 	e.say(month)
-	if year.count > 0 {
-		e.sayPlain(year.text)
+	if year.Count > 0 {
+		e.sayPlain(year.Text)
 	}
 }

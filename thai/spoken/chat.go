@@ -16,10 +16,10 @@ const longestLaugh = 5
 
 // readLaughter reads 555, which in chat stands for the sound of ห้า ห้า ห้า.
 func (e *Expander) readLaughter(n number, rest string) bool {
-	if n.count < 2 || !n.isInteger() || strings.Trim(n.text, "5") != "" || !e.mayLaugh(n, rest) || e.isTrueNumber(n, rest) {
+	if n.Count < 2 || !n.isInteger() || strings.Trim(n.Text, "5") != "" || !e.mayLaugh(n, rest) || e.isTrueNumber(n, rest) {
 		return false
 	}
-	for range min(n.count, longestLaugh) {
+	for range min(n.Count, longestLaugh) {
 		e.say("ฮ่า")
 	}
 	e.finish(strings.TrimLeft(rest, "+"), utterance.Number, otherForm)
@@ -30,21 +30,21 @@ func (e *Expander) readLaughter(n number, rest string) bool {
 // a remark, and 555 anywhere but alone.
 func (e *Expander) mayLaugh(n number, rest string) bool {
 	lead, endsLine := e.leadIn(), skipSpaces(rest) == ""
-	if n.count == 2 {
+	if n.Count == 2 {
 		return endsLine && particles.end(lead) || strings.TrimRight(rest, " ") == "+" && isThai(lastRune(lead))
 	}
-	return n.count > 3 || lead != "" || !endsLine
+	return n.Count > 3 || lead != "" || !endsLine
 }
 
 // isTrueNumber reports whether the text around n shows it to be an amount or part of a figure.
 func (e *Expander) isTrueNumber(n number, rest string) bool {
 	lead := e.leadIn()
 	_, afterRange := cutRangeEnd(rest)
-	counted := cues("บาท").follow(rest) || n.count <= longestLaugh && e.counts(afterRange)
+	counted := cues("บาท").follow(rest) || n.Count <= longestLaugh && e.counts(afterRange)
 	operand := len(afterRange) < len(rest) || isSum(rest) && skipSpaces(rest) != "" || strings.HasPrefix(rest, "/")
-	group := n.count == 3 && endsWithDigit(strings.TrimRight(lead, " -/+"))
+	group := n.Count == 3 && endsWithDigit(strings.TrimRight(lead, " -/+"))
 	announced := amountCues.end(lead) || numberCues.end(lead) || strings.HasSuffix(e.left(), "=")
-	endsRemark := n.count > 3 && particles.end(lead)
+	endsRemark := n.Count > 3 && particles.end(lead)
 	return counted || operand || group || announced && !endsRemark
 }
 

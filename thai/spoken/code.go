@@ -4,6 +4,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"github.com/siang-tts/siang/internal/numeral"
 	"github.com/siang-tts/siang/utterance"
 )
 
@@ -41,11 +42,11 @@ type code struct {
 func cutCode(s string) (c code) {
 	c.round = true
 	for separator := "-"; c.groups < len(c.sizes) && startsWithDigit(s); c.groups++ {
-		group, rest := cutInteger(s)
-		c.sizes[c.groups], c.rests[c.groups] = group.count, rest
+		group, rest := numeral.CutInteger(s)
+		c.sizes[c.groups], c.rests[c.groups] = group.Count, rest
 		if separator == "-" && c.dashed == c.groups {
 			c.dashed++
-			c.round = c.round && group.value%10 == 0 && !group.hasLeadingZero()
+			c.round = c.round && group.Value%10 == 0 && !group.HasLeadingZero()
 		}
 		separator, _ = cues("- – . )").start(skipSpaces(rest))
 		s = skipSpaces(skipSpaces(rest)[len(separator):])
@@ -85,7 +86,7 @@ func (e *Expander) readCode() bool {
 		if i > 0 {
 			e.skipToDigit()
 		}
-		group, _ := cutInteger(e.rest)
+		group, _ := numeral.CutInteger(e.rest)
 		e.sayDigits(group)
 		e.finish(rest, utterance.Number, codeForm)
 	}
@@ -107,7 +108,7 @@ func (e *Expander) skipToDigit() {
 func (e *Expander) groupsByShape(c *code) int {
 	const landline, mobile = 9, 10
 	first, _ := cutNumber(e.rest)
-	trunkPrefix := first.hasLeadingZero() || first.value == 0 && first.isInteger()
+	trunkPrefix := first.HasLeadingZero() || first.Value == 0 && first.isInteger()
 	countryCode := first.isInteger() && strings.HasSuffix(e.behind(), "+") && !endsWithDigit(strings.TrimRight(e.behind(), " +"))
 	national := max(c.groupsOf(landline), c.groupsOf(mobile))
 	international := max(c.groupsOf(landline+1), c.groupsOf(mobile+1), c.groupsOf(mobile+2))
@@ -139,36 +140,36 @@ func (e *Expander) groupsByContext(c *code) int {
 
 func (e *Expander) isCodeByContext() bool {
 	n, rest := cutNumber(e.rest)
-	if n.count < 2 || !n.isInteger() {
+	if n.Count < 2 || !n.isInteger() {
 		return false
 	}
 	_, rest = cutRangeEnd(rest)
 	lead := e.leadIn()
-	if n.count == 4 && cues("ลงท้าย หลักสุดท้าย หลักท้าย").end(withoutCopula(lead)) && !cues("บาท").follow(rest) {
+	if n.Count == 4 && cues("ลงท้าย หลักสุดท้าย หลักท้าย").end(withoutCopula(lead)) && !cues("บาท").follow(rest) {
 		return true // whatever follows: ลงท้าย 4821 รายการล่าสุด
 	}
-	return e.hasCodeCue(n.integer, lead) && !yearCues.end(lead) && !amountCues.end(lead) && !e.surelyCounts(rest)
+	return e.hasCodeCue(n.Integer, lead) && !yearCues.end(lead) && !amountCues.end(lead) && !e.surelyCounts(rest)
 }
 
-func (e *Expander) hasCodeCue(n integer, lead string) bool {
-	alone := len(n.text) == len(e.rest) && strings.TrimSpace(e.behind()) == ""
+func (e *Expander) hasCodeCue(n numeral.Integer, lead string) bool {
+	alone := len(n.Text) == len(e.rest) && strings.TrimSpace(e.behind()) == ""
 	// Nobody writes an amount of ten digits without commas, unless it is round.
-	tooLong := n.count >= 10 && !alone && !strings.HasSuffix(n.text, "000")
-	keyedIn := n.count >= 3 && strings.HasSuffix(lead, "*") && startsWithKey(e.rest[len(n.text):]) // *123#
+	tooLong := n.Count >= 10 && !alone && !strings.HasSuffix(n.Text, "000")
+	keyedIn := n.Count >= 3 && strings.HasSuffix(lead, "*") && startsWithKey(e.rest[len(n.Text):]) // *123#
 	// TG641, but not A400, or a year as in Expo2020.
-	model := e.last == latinForm && !e.space && n.count >= 3 && n.value%100 != 0 && !(n.count == 4 && isYear(n.value))
-	postal := n.count == 5 && (n.value%1000 != 0 && postalCues.within(lead) || strings.Contains(lead, "ไปรษณีย์"))
-	flight := n.count >= 3 && e.last == latinForm && cues("เที่ยวบิน ไฟลท์ ไฟลต์ flight").within(lead)
-	numbered := n.count >= 5 && strings.HasSuffix(lead, "#")
+	model := e.last == latinForm && !e.space && n.Count >= 3 && n.Value%100 != 0 && !(n.Count == 4 && isYear(n.Value))
+	postal := n.Count == 5 && (n.Value%1000 != 0 && postalCues.within(lead) || strings.Contains(lead, "ไปรษณีย์"))
+	flight := n.Count >= 3 && e.last == latinForm && cues("เที่ยวบิน ไฟลท์ ไฟลต์ flight").within(lead)
+	numbered := n.Count >= 5 && strings.HasSuffix(lead, "#")
 	if tooLong || keyedIn || model || postal || isShortCode(n, lead) || flight || numbered || e.isMasked(n) || e.follows(codeForm, codeLinks) {
 		return true
 	}
 	lead = withoutCopula(lead)
-	if isYear(n.value) {
+	if isYear(n.Value) {
 		lead = lead[max(0, len(lead)-reach/2):]
 	}
 	for _, cue := range codeCues {
-		if n.count >= cue.digits && (cue.near != "" && cue.near.end(lead) || cue.far != "" && cue.far.within(lead)) {
+		if n.Count >= cue.digits && (cue.near != "" && cue.near.end(lead) || cue.far != "" && cue.far.within(lead)) {
 			return true
 		}
 	}
@@ -176,11 +177,11 @@ func (e *Expander) hasCodeCue(n integer, lead string) bool {
 }
 
 // isShortCode reports whether n is a number that messages are sent to.
-func isShortCode(n integer, lead string) bool {
+func isShortCode(n numeral.Integer, lead string) bool {
 	const destinations cues = "มาที่ ไปที่ ได้ที่ ส่งที่ มายัง ไปยัง ส่งไป ส่งมา"
 	ofMessage := cues("sms mms เอสเอ็มเอส ส่งข้อความ").within(lead) && (destinations + " ไป มา ถึง ที่ to").end(lead)
-	ofVote := destinations.end(lead) && (cues("พิมพ์ โหวต").within(lead) || n.count == 7 && n.value%100 != 0)
-	return n.count >= 4 && !isYear(n.value) && (ofMessage || ofVote)
+	ofVote := destinations.end(lead) && (cues("พิมพ์ โหวต").within(lead) || n.Count == 7 && n.Value%100 != 0)
+	return n.Count >= 4 && !isYear(n.Value) && (ofMessage || ofVote)
 }
 
 func withoutCopula(lead string) string {
@@ -189,12 +190,12 @@ func withoutCopula(lead string) string {
 }
 
 // isMasked reports whether n is what a mask leaves of a number: xxx-x-x1234, ****1234.
-func (e *Expander) isMasked(n integer) bool {
+func (e *Expander) isMasked(n numeral.Integer) bool {
 	left := strings.TrimRight(e.behind(), "- ")
 	mask := left[len(strings.TrimRight(left, "xX*•●-")):]
 	masks := utf8.RuneCountInString(mask) >= 3 && !strings.HasPrefix(mask, "---")
-	rest := e.rest[len(n.text):]
-	return n.count >= 3 && masks && !strings.HasPrefix(rest, "*") && !(e.space && isYear(n.value))
+	rest := e.rest[len(n.Text):]
+	return n.Count >= 3 && masks && !strings.HasPrefix(rest, "*") && !(e.space && isYear(n.Value))
 }
 
 func startsWithKey(s string) bool { return strings.HasPrefix(s, "*") || strings.HasPrefix(s, "#") }
@@ -204,13 +205,13 @@ func isYear(value int) bool { return value >= 1900 && value < 2100 || value >= 2
 
 // readPlate reads a vehicle's number, such as กข 1234, whose letters are the next size bytes.
 func (e *Expander) readPlate(size int) bool {
-	n, rest := cutInteger(skipSpaces(strings.TrimPrefix(e.rest[size:], "-")))
-	if size > 3*thaiSize || n.count == 0 || n.count > 4 {
+	n, rest := numeral.CutInteger(skipSpaces(strings.TrimPrefix(e.rest[size:], "-")))
+	if size > 3*thaiSize || n.Count == 0 || n.Count > 4 {
 		return false
 	}
 	_, abbreviates := abbreviations()[e.rest[:size]]
-	meaningless := n.count >= 3 && !abbreviates && !isWord(e.rest[:size])
-	afterSeries := n.count == 4 && e.last == quantityForm && e.lastNumber.count == 1 && !e.space && !startsWithMonth(e.rest) // 1กข 1234
+	meaningless := n.Count >= 3 && !abbreviates && !isWord(e.rest[:size])
+	afterSeries := n.Count == 4 && e.last == quantityForm && e.lastNumber.Count == 1 && !e.space && !startsWithMonth(e.rest) // 1กข 1234
 	announced := cues("ทะเบียน ป้าย").within(e.behind()) && !cues("รถ คน").follow(e.rest) && !e.counts(rest)
 	if !announced && !(size == 2*thaiSize && (meaningless || afterSeries)) {
 		return false

@@ -3,6 +3,8 @@ package spoken
 import (
 	"strings"
 	"unicode"
+
+	"github.com/siang-tts/siang/internal/numeral"
 )
 
 // slashWords tells a rate, a division and a numbering from a silent slash.
@@ -17,19 +19,19 @@ func (e *Expander) slashWords(rest string) (words string, f form) {
 	n, after := cutNumber(next)
 	from, tight := e.lastNumber, !e.space && len(next) == len(rest)
 	// 50/50 and 24/7 are said as two numbers, where they are no address.
-	pair := from.value+n.value == 100 && n.value%5 == 0 || from.value == 24 && n.value == 7
+	pair := from.Value+n.Value == 100 && n.Value%5 == 0 || from.Value == 24 && n.Value == 7
 	switch {
 	case e.last == quantityForm && isSum(rest):
 		return "หาร", otherForm
 	case e.last == quantityForm && e.isMark(from, e.rest):
 		return "เต็ม", otherForm
-	case e.last == quantityForm && (n.isGrouped() || from.isGrouped() || !n.isInteger()):
+	case e.last == quantityForm && (n.IsGrouped() || from.IsGrouped() || !n.isInteger()):
 		return "", otherForm // a list of prices or times
 	case e.last == quantityForm && pair && !addressWords.follow(after) && !labelCues.end(strings.TrimRight(e.behind(), " 0123456789")):
 		return "", otherForm
-	case e.last == quantityForm && (tight || isYear(n.value) && from.count < 4), tight && e.last == codeForm && n.count <= 2:
+	case e.last == quantityForm && (tight || isYear(n.Value) && from.Count < 4), tight && e.last == codeForm && n.Count <= 2:
 		return "ทับ", otherForm
-	case measures.end(e.lastSaid()) && (n.value == 1 || tight && cues("บาท").end(e.lastSaid())) && e.counts(after) && !cues("บาท").follow(after):
+	case measures.end(e.lastSaid()) && (n.Value == 1 || tight && cues("บาท").end(e.lastSaid())) && e.counts(after) && !cues("บาท").follow(after):
 		return "ต่อ", otherForm // 270 บาท/1 ขวด
 	}
 	return "", otherForm
@@ -78,9 +80,9 @@ func (e *Expander) dashWords(dash rune, rest string) string {
 	end, after := cutNumber(strings.TrimLeft(near(next), "$฿"))
 	spaceAfter := len(next) < len(rest)
 	switch {
-	case end.count == 0 && e.joinsPeriods(left, next):
+	case end.Count == 0 && e.joinsPeriods(left, next):
 		return "ถึง"
-	case end.count == 0:
+	case end.Count == 0:
 		inAlgebra := e.last == latinForm && e.space && isSum(strings.TrimLeft(near(next), "abcxyz"))
 		if dash == '−' || inAlgebra {
 			return "ลบ"
@@ -101,8 +103,8 @@ func (e *Expander) dashWords(dash rune, rest string) string {
 
 // opensRange reports whether left, which ends in no bare number, is the first half of a range up to end.
 func (e *Expander) opensRange(left string, end number, after string, spaceAfter bool) bool {
-	rises := end.value > e.lastNumber.value
-	ofForms := e.last == clockForm || e.last == periodForm && startsWithMonth(after) || e.last == dateForm && end.count <= 4 || e.last == codeForm && end.count <= 2 && !e.space
+	rises := end.Value > e.lastNumber.Value
+	ofForms := e.last == clockForm || e.last == periodForm && startsWithMonth(after) || e.last == dateForm && end.Count <= 4 || e.last == codeForm && end.Count <= 2 && !e.space
 	ofDays := (periodEnds + " วันนี้ บัดนี้").end(left) && startsWithMonth(after)
 	beforeWords := strings.TrimRightFunc(left, func(r rune) bool { return r == ' ' || isThai(r) })
 	ofCounts := measures.end(left) && endsWithDigit(beforeWords) && e.counts(after) && spaceAfter == e.space // 5 วัน - 7 วัน
@@ -113,11 +115,11 @@ func (e *Expander) opensRange(left string, end number, after string, spaceAfter 
 func (e *Expander) dashBetween(from, to number, after, rest string) string {
 	behind := e.behind()
 	lead := strings.TrimRight(behind, " 0123456789")
-	more, _ := cutAfter(after, "-")
-	chained := more.count > 0 || strings.HasSuffix(strings.TrimSuffix(behind, from.text), "-") && endsWithDigit(strings.TrimSuffix(behind, "-"+from.text))
-	bareDifference := strings.TrimSpace(behind) == from.text && after == "" && from.value > to.value
+	more, _ := numeral.CutAfter(after, "-")
+	chained := more.Count > 0 || strings.HasSuffix(strings.TrimSuffix(behind, from.Text), "-") && endsWithDigit(strings.TrimSuffix(behind, "-"+from.Text))
+	bareDifference := strings.TrimSpace(behind) == from.Text && after == "" && from.Value > to.Value
 	operatorAfter := strings.HasPrefix(after, " ") && cues("+ × ÷ *").follow(after)
-	small := from.isInteger() && to.isInteger() && from.count <= 3 && to.count <= 3
+	small := from.isInteger() && to.isInteger() && from.Count <= 3 && to.Count <= 3
 	mayBeScore := small && (!e.surelyCounts(after) || scoreUnits.follow(after)) && !strings.HasPrefix(after, "/")
 	switch {
 	case isSum(rest) && !spanCues.end(lead), e.space && (bareDifference || operatorAfter || strings.HasPrefix(e.rest, "−")):
@@ -126,11 +128,11 @@ func (e *Expander) dashBetween(from, to number, after, rest string) string {
 		return ""
 	case startsWithMonth(after), dayCues.end(lead):
 		return "ถึง"
-	case to.hasLeadingZero() && from.value >= to.value && from.count < 4:
+	case to.HasLeadingZero() && from.Value >= to.Value && from.Count < 4:
 		return ""
-	case mayBeScore && (scoreCues.within(behind) || from.value >= to.value && from.count <= 2):
+	case mayBeScore && (scoreCues.within(behind) || from.Value >= to.Value && from.Count <= 2):
 		return "ต่อ"
-	case from.value <= to.value, from.count == 4 && to.count == 2, e.counts(after), strings.HasPrefix(after, "+"):
+	case from.Value <= to.Value, from.Count == 4 && to.Count == 2, e.counts(after), strings.HasPrefix(after, "+"):
 		return "ถึง"
 	}
 	return ""

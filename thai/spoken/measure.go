@@ -6,6 +6,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/siang-tts/siang/internal/numeral"
 	"github.com/siang-tts/siang/utterance"
 )
 
@@ -66,7 +67,7 @@ func (e *Expander) readPrice() bool {
 
 func (e *Expander) sayPrice(c currency, s string) (rest string) {
 	n, rest := cutNumber(s)
-	if end, after := cutRangeEnd(rest); end.value > n.value {
+	if end, after := cutRangeEnd(rest); end.Value > n.Value {
 		e.sayNumber(n)
 		e.say("ถึง")
 		n, rest = end, after
@@ -121,7 +122,7 @@ func (e *Expander) readBaht(n number, rest string) bool {
 // startsPriceRange reports whether s is the second half of a range in baht.
 func startsPriceRange(s string) bool {
 	end, rest := cutRangeEnd(s)
-	return end.count > 0 && cues("บาท บ. ฿").follow(rest)
+	return end.Count > 0 && cues("บาท บ. ฿").follow(rest)
 }
 
 // readRoughAmount reads 2x,xxx as สองหมื่นกว่า, and 15k or 1.2M where they count something.
@@ -133,13 +134,13 @@ func (e *Expander) readRoughAmount(n number, rest string) bool {
 	letter, _ := cues("k m").start(rest)
 	isAmount := func(after string) bool { return counted.follow(after) || moneyCues.end(e.leadIn()) }
 	switch {
-	case zeros >= 2 && n.isInteger() && !n.hasLeadingZero() && (zeros < len(mask) || n.isGrouped() || isAmount(rest[len(mask):])):
-		e.sayValues(append(e.values(n.integer), make([]byte, zeros)...))
+	case zeros >= 2 && n.isInteger() && !n.HasLeadingZero() && (zeros < len(mask) || n.IsGrouped() || isAmount(rest[len(mask):])):
+		e.sayValues(append(e.values(n.Integer), make([]byte, zeros)...))
 		e.say("กว่า")
 		rest = rest[len(mask):]
-	case letter == "k" && n.decimals.count <= 3 && isAmount(rest[1:]):
-		digits := slices.Clone(e.values(n.integer))
-		e.sayValues(append(append(digits, e.values(n.decimals)...), make([]byte, 3-n.decimals.count)...))
+	case letter == "k" && n.decimals.Count <= 3 && isAmount(rest[1:]):
+		digits := slices.Clone(e.values(n.Integer))
+		e.sayValues(append(append(digits, e.values(n.decimals)...), make([]byte, 3-n.decimals.Count)...))
 		rest = rest[1:]
 	case letter == "m" && isAmount(rest[1:]) && (rest[0] == 'M' || counted.follow(rest[1:])):
 		e.sayNumber(n)
@@ -157,7 +158,7 @@ func (e *Expander) readHeight(feet number, rest string) bool {
 	rest, marked := cues("' ’ ′").cut(rest)
 	inches, rest := cutNumber(skipSpaces(rest))
 	rest, closed := cues(`" ” ″ ''`).cut(rest)
-	if !marked || !closed || feet.count > 1 || inches.count == 0 || inches.value >= 12 || strings.HasSuffix(e.left(), "°") {
+	if !marked || !closed || feet.Count > 1 || inches.Count == 0 || inches.Value >= 12 || strings.HasSuffix(e.left(), "°") {
 		return false
 	}
 	e.sayNumber(feet)
@@ -169,17 +170,17 @@ func (e *Expander) readHeight(feet number, rest string) bool {
 }
 
 func (e *Expander) sayAmount(n number, c currency) {
-	if c.cent == "" || n.decimals.count > 2 {
+	if c.cent == "" || n.decimals.Count > 2 {
 		e.sayNumber(n)
 		e.say(c.name)
 		return
 	}
-	cents := n.decimals.value
-	if n.decimals.count == 1 {
+	cents := n.decimals.Value
+	if n.decimals.Count == 1 {
 		cents *= 10
 	}
-	if n.value > 0 || cents == 0 {
-		e.sayInteger(n.integer)
+	if n.Value > 0 || cents == 0 {
+		e.sayInteger(n.Integer)
 		e.say(c.name)
 	}
 	if cents > 0 {
@@ -252,17 +253,17 @@ func (e *Expander) readUnit() bool {
 // readLand reads an area such as 12-3-85 ไร่, which is in rai, ngan and square wa.
 func (e *Expander) readLand() bool {
 	rai, rest := cutGrouped(e.rest, ",")
-	ngan, rest := cutAfter(rest, "-")
-	if ngan.count != 1 || ngan.value > 3 || !strings.HasPrefix(rest, "-") {
+	ngan, rest := numeral.CutAfter(rest, "-")
+	if ngan.Count != 1 || ngan.Value > 3 || !strings.HasPrefix(rest, "-") {
 		return false
 	}
 	wa, rest := cutNumber(rest[1:])
 	rest, ok := strings.CutPrefix(skipSpaces(rest), "ไร่")
-	if !ok || wa.count == 0 {
+	if !ok || wa.Count == 0 {
 		return false
 	}
-	for i, part := range [...]number{{integer: rai}, {integer: ngan}, wa} {
-		if part.value+part.decimals.value > 0 || i == 0 && ngan.value+wa.value == 0 {
+	for i, part := range [...]number{{Integer: rai}, {Integer: ngan}, wa} {
+		if part.Value+part.decimals.Value > 0 || i == 0 && ngan.Value+wa.Value == 0 {
 			e.sayNumber(part)
 			e.say([...]string{"ไร่", "งาน", "ตาราง วา"}[i])
 		}

@@ -7,67 +7,26 @@ import (
 	"github.com/siang-tts/siang/utterance"
 )
 
-// An integer is a string of digits, perhaps with separators of thousands.
-type integer struct {
-	text  string
-	count int // of digits
-	value int // at most huge
-}
-
-const huge = 100_000_000
-
 // A number is an integer with any decimals.
 type number struct {
-	integer
-	decimals integer
+	numeral.Integer
+	decimals numeral.Integer
 }
 
-func (n number) isInteger() bool { return n.decimals.count == 0 }
+func (n number) isInteger() bool { return n.decimals.Count == 0 }
 
-func (n integer) hasLeadingZero() bool {
-	first, _ := numeral.DigitAt(n.text)
-	return n.count > 1 && first == 0
-}
-
-func (n integer) isGrouped() bool { return strings.ContainsAny(n.text, ",. ") }
-
-// cutInteger cuts the digits that start s, of which there may be none.
-func cutInteger(s string) (n integer, rest string) {
-	for rest = s; ; n.count++ {
-		digit, size := numeral.DigitAt(rest)
-		if size == 0 {
-			n.text = s[:len(s)-len(rest)]
-			return n, rest
-		}
-		n.value, rest = min(huge, 10*n.value+int(digit)), rest[size:]
-	}
-}
-
-// cutAfter cuts a separator and the digits after it. If s does not start so,
-// n is empty and rest is s.
-func cutAfter(s, separator string) (n integer, rest string) {
-	if after, ok := strings.CutPrefix(s, separator); ok && startsWithDigit(after) {
-		return cutInteger(after)
-	}
-	return integer{}, s
-}
-
-// cutGrouped cuts an integer whose thousands may be set off by separator.
-func cutGrouped(s, separator string) (n integer, rest string) {
-	n, rest = cutInteger(s)
-	if n.count > 3 || n.value == 0 || n.hasLeadingZero() {
+// cutGrouped cuts an integer whose thousands may be set off by separator. After
+// a zero the separator means something else.
+func cutGrouped(s, separator string) (n numeral.Integer, rest string) {
+	if n, rest = numeral.CutInteger(s); n.Value == 0 || n.HasLeadingZero() {
 		return n, rest
 	}
-	for group, after := cutAfter(rest, separator); group.count == 3; group, after = cutAfter(rest, separator) {
-		n.count, n.value, rest = n.count+3, int(min(huge, 1000*int64(n.value)+int64(group.value))), after
-	}
-	n.text = s[:len(s)-len(rest)]
-	return n, rest
+	return numeral.CutGrouped(s, separator)
 }
 
 func cutNumber(s string) (n number, rest string) {
-	if n.integer, rest = cutGrouped(s, ","); n.count > 0 {
-		n.decimals, rest = cutAfter(rest, ".")
+	if n.Integer, rest = cutGrouped(s, ","); n.Count > 0 {
+		n.decimals, rest = numeral.CutAfter(rest, ".")
 	}
 	return n, rest
 }
@@ -99,23 +58,23 @@ func cutRangeEnd(s string) (n number, rest string) {
 func (e *Expander) readDigits() {
 	n, rest := cutNumber(e.rest)
 	// Spaces set off thousands only if a group could not stand alone: 1 000 000.
-	if spaced, _ := cutGrouped(near(e.rest), " "); strings.Contains(spaced.text, " 000") && !strings.HasSuffix(e.behind(), "+") {
+	if spaced, _ := cutGrouped(near(e.rest), " "); strings.Contains(spaced.Text, " 000") && !strings.HasSuffix(e.behind(), "+") {
 		n = number{}
-		n.integer, rest = cutGrouped(e.rest, " ")
+		n.Integer, rest = cutGrouped(e.rest, " ")
 	}
 	switch {
 	case e.readKeycaps(), e.readLand(), e.readSevenEleven(), e.readDate(), e.readMonthAndYear(), e.readEnglishDate(), e.readClock(), e.readLaughter(n, rest),
-		!n.isGrouped() && e.readCode(), e.readDottedNumber(), e.readFraction(n, rest), e.readBaht(n, rest), e.readOrdinal(n, rest),
+		!n.IsGrouped() && e.readCode(), e.readDottedNumber(), e.readFraction(n, rest), e.readBaht(n, rest), e.readOrdinal(n, rest),
 		e.readRoughAmount(n, rest), e.readHeight(n, rest):
 		return
-	case n.isInteger() && n.hasLeadingZero() && !(n.count == 2 && (startsWithMonth(skipAny(rest, "-/")) || dayCues.end(e.leadIn()))):
-		e.sayDigits(n.integer)
-	case !n.isInteger() && !n.decimals.hasLeadingZero() && sectionCues.end(e.leadIn()):
-		e.sayInteger(n.integer)
+	case n.isInteger() && n.HasLeadingZero() && !(n.Count == 2 && (startsWithMonth(skipAny(rest, "-/")) || dayCues.end(e.leadIn()))):
+		e.sayDigits(n.Integer)
+	case !n.isInteger() && !n.decimals.HasLeadingZero() && sectionCues.end(e.leadIn()):
+		e.sayInteger(n.Integer)
 		e.say("จุด")
 		e.sayInteger(n.decimals)
-	case n.decimals.count == 2 && n.decimals.value == 0 && startsPriceRange(rest):
-		n.decimals = integer{}
+	case n.decimals.Count == 2 && n.decimals.Value == 0 && startsPriceRange(rest):
+		n.decimals = numeral.Integer{}
 		e.sayNumber(n)
 	default:
 		e.sayNumber(n)
@@ -140,10 +99,10 @@ func (e *Expander) readKeycaps() bool {
 	}
 	n, _ := cutNumber(digits)
 	switch {
-	case n.count == 0:
+	case n.Count == 0:
 		return false
-	case n.count > 4 && !e.counts(rest): // a telephone's
-		e.sayDigits(n.integer)
+	case n.Count > 4 && !e.counts(rest): // a telephone's
+		e.sayDigits(n.Integer)
 	default:
 		e.sayPlain(digits)
 	}
@@ -153,7 +112,7 @@ func (e *Expander) readKeycaps() bool {
 
 // sayPlain says digits as a number, or one by one after a zero.
 func (e *Expander) sayPlain(digits string) {
-	if n, _ := cutInteger(digits); n.hasLeadingZero() {
+	if n, _ := numeral.CutInteger(digits); n.HasLeadingZero() {
 		e.sayDigits(n)
 	} else {
 		e.sayInteger(n)
@@ -165,17 +124,17 @@ const sectionCues cues = "ข้อ ข้อที่ มาตรา หมว
 
 // readDottedNumber reads 4.1.2, 192.168.0.1 and 1.000.000.
 func (e *Expander) readDottedNumber() bool {
-	first, rest := cutInteger(e.rest)
-	parts, longest, last := 1, first.count, first
-	for part, after := cutAfter(rest, "."); part.count > 0; part, after = cutAfter(rest, ".") {
-		parts, longest, last, rest = parts+1, max(longest, part.count), part, after
+	first, rest := numeral.CutInteger(e.rest)
+	parts, longest, last := 1, first.Count, first
+	for part, after := numeral.CutAfter(rest, "."); part.Count > 0; part, after = numeral.CutAfter(rest, ".") {
+		parts, longest, last, rest = parts+1, max(longest, part.Count), part, after
 	}
 	if parts < 3 {
 		return false
 	}
-	if n, after := cutGrouped(e.rest, "."); len(after) == len(rest) && (parts != 4 || last.value == 0) {
+	if n, after := cutGrouped(e.rest, "."); len(after) == len(rest) && (parts != 4 || last.Value == 0) {
 		e.sayInteger(n)
-		e.finishQuantity(rest, number{integer: n})
+		e.finishQuantity(rest, number{Integer: n})
 		return true
 	}
 	isNetworkAddress := parts == 4 && longest == 3
@@ -183,13 +142,13 @@ func (e *Expander) readDottedNumber() bool {
 		if len(e.tokens) > e.finished {
 			e.say("จุด")
 		}
-		if part, _ := cutInteger(text); isNetworkAddress {
+		if part, _ := numeral.CutInteger(text); isNetworkAddress {
 			e.sayDigits(part)
 		} else {
 			e.sayPlain(text)
 		}
 	}
-	e.finishQuantity(rest, number{integer: first})
+	e.finishQuantity(rest, number{Integer: first})
 	return true
 }
 
@@ -204,16 +163,16 @@ const (
 )
 
 // cutFraction cuts a simple fraction such as 3/4.
-func cutFraction(s string) (above, below integer, rest string, ok bool) {
-	above, rest = cutInteger(s)
-	if below, rest = cutAfter(rest, "/"); below.count == 0 {
-		below, rest = cutAfter(rest, "⁄")
+func cutFraction(s string) (above, below numeral.Integer, rest string, ok bool) {
+	above, rest = numeral.CutInteger(s)
+	if below, rest = numeral.CutAfter(rest, "/"); below.Count == 0 {
+		below, rest = numeral.CutAfter(rest, "⁄")
 	}
-	more, _ := cutAfter(rest, "/")
-	decimals, _ := cutAfter(rest, ".")
-	usualDenominator := below.value <= 32 || below.value == 100 || below.value == 1000 || below.value%100 == 0 && above.value == 1
-	plausible := below.value > 1 && (above.value < below.value && usualDenominator || above.count == 1 && below.count == 1)
-	padded, continues := above.hasLeadingZero() || below.hasLeadingZero(), more.count+decimals.count > 0
+	more, _ := numeral.CutAfter(rest, "/")
+	decimals, _ := numeral.CutAfter(rest, ".")
+	usualDenominator := below.Value <= 32 || below.Value == 100 || below.Value == 1000 || below.Value%100 == 0 && above.Value == 1
+	plausible := below.Value > 1 && (above.Value < below.Value && usualDenominator || above.Count == 1 && below.Count == 1)
+	padded, continues := above.HasLeadingZero() || below.HasLeadingZero(), more.Count+decimals.Count > 0
 	return above, below, rest, plausible && !padded && !continues
 }
 
@@ -222,7 +181,7 @@ func (e *Expander) readFraction(n number, afterNumber string) bool {
 	if !ok || !n.isInteger() || strings.HasSuffix(e.behind(), "/") || addressWords.follow(rest) || e.isMark(n, afterNumber) {
 		return false
 	}
-	if labelCues.end(e.left()) && !portions.follow(rest) || e.followsStreet() && !portions.follow(rest) && !e.surelyCounts(rest) || above.value > below.value && isSum(rest) {
+	if labelCues.end(e.left()) && !portions.follow(rest) || e.followsStreet() && !portions.follow(rest) && !e.surelyCounts(rest) || above.Value > below.Value && isSum(rest) {
 		return false
 	}
 	e.sayFraction(above, below)
@@ -247,8 +206,8 @@ func (e *Expander) followsStreet() bool {
 // isMark reports whether n and the slash that starts rest are a mark out of a total.
 func (e *Expander) isMark(n number, rest string) bool {
 	const markCues cues = "คะแนน ให้ รีวิว ความอร่อย รสชาติ"
-	total, rest := cutAfter(rest, "/")
-	return total.value > 0 && total.value%5 == 0 && n.value <= total.value &&
+	total, rest := numeral.CutAfter(rest, "/")
+	return total.Value > 0 && total.Value%5 == 0 && n.Value <= total.Value &&
 		(markCues.end(strings.TrimRight(e.behind(), " :/.0123456789")) || cues("คะแนน ดาว").follow(rest))
 }
 
@@ -269,9 +228,9 @@ func (e *Expander) readOrdinal(n number, rest string) bool {
 }
 
 // values returns the digits of n, valid until the next call.
-func (e *Expander) values(n integer) []byte {
+func (e *Expander) values(n numeral.Integer) []byte {
 	e.digits = e.digits[:0]
-	for text := n.text; text != ""; {
+	for text := n.Text; text != ""; {
 		digit, size := numeral.DigitAt(text)
 		if size > 0 {
 			e.digits = append(e.digits, digit)
@@ -281,13 +240,13 @@ func (e *Expander) values(n integer) []byte {
 	return e.digits
 }
 
-func (e *Expander) sayDigits(n integer) {
+func (e *Expander) sayDigits(n numeral.Integer) {
 	for _, digit := range e.values(n) {
 		e.say(numeral.Digits[digit])
 	}
 }
 
-func (e *Expander) sayInteger(n integer) { e.sayValues(e.values(n)) }
+func (e *Expander) sayInteger(n numeral.Integer) { e.sayValues(e.values(n)) }
 
 // sayValue says a number below 10,000.
 func (e *Expander) sayValue(value int) {
@@ -302,7 +261,7 @@ func (e *Expander) sayValues(digits []byte) {
 }
 
 func (e *Expander) sayNumber(n number) {
-	e.sayInteger(n.integer)
+	e.sayInteger(n.Integer)
 	if !n.isInteger() {
 		e.say("จุด")
 		e.sayDigits(n.decimals)
@@ -310,8 +269,8 @@ func (e *Expander) sayNumber(n number) {
 }
 
 // sayFraction says เศษ only where it must part the fraction from a whole number.
-func (e *Expander) sayFraction(above, below integer) {
-	if e.last == quantityForm && e.lastNumber.count > 0 && e.lastNumber.isInteger() && above.value < below.value {
+func (e *Expander) sayFraction(above, below numeral.Integer) {
+	if e.last == quantityForm && e.lastNumber.Count > 0 && e.lastNumber.isInteger() && above.Value < below.Value {
 		e.say("เศษ")
 	}
 	e.sayInteger(above)

@@ -80,7 +80,7 @@ func (e *Expander) readAs(o utterance.Override) bool {
 func (e *Expander) readEachDigit() bool {
 	switch r, size := utf8.DecodeRuneInString(e.rest); {
 	case startsWithDigit(e.rest):
-		n, rest := cutInteger(e.rest)
+		n, rest := numeral.CutInteger(e.rest)
 		e.sayDigits(n)
 		e.finish(rest, utterance.Number, otherForm)
 	case strings.ContainsRune(dashes, r):
@@ -115,13 +115,13 @@ func (e *Expander) readValue(isRank bool) bool {
 	n, rest := cutNumber(e.rest)
 	roman := strings.TrimRightFunc(near(e.rest), unicode.IsSpace)
 	value := romanValue(strings.ToUpper(roman))
-	if n.count == 0 && (value == 0 || isLatin(lastRune(e.behind()))) {
+	if n.Count == 0 && (value == 0 || isLatin(lastRune(e.behind()))) {
 		return false
 	}
 	if isRank && !strings.HasSuffix(e.leadIn(), "ที่") {
 		e.say("ที่")
 	}
-	if n.count == 0 {
+	if n.Count == 0 {
 		e.sayValue(value)
 		rest = e.rest[len(roman):]
 	} else {
@@ -136,7 +136,7 @@ func (e *Expander) readValue(isRank bool) bool {
 
 func (e *Expander) readAnyFraction() bool {
 	above, below, rest, _ := cutFraction(e.rest)
-	if above.count == 0 || below.count == 0 {
+	if above.Count == 0 || below.Count == 0 {
 		return false
 	}
 	e.sayFraction(above, below)
@@ -152,34 +152,34 @@ func (e *Expander) readDateAs(order string) bool {
 	}
 	fields, rest := cutFields(e.rest, "/-.")
 	if order = squeeze(order, "dmy"); order == "" {
-		if order = "dmy"[:min(len(fields), 3)]; fields[0].count == 4 {
+		if order = "dmy"[:min(len(fields), 3)]; fields[0].Count == 4 {
 			order = "ymd"[:len(order)]
-		} else if len(fields) == 2 && fields[1].count == 4 {
+		} else if len(fields) == 2 && fields[1].Count == 4 {
 			order = "my"
 		}
 	}
 	if len(fields) == 1 && len(order) > 1 {
-		fields = splitDate(fields[0].text, order)
+		fields = splitDate(fields[0].Text, order)
 	}
-	field := func(letter string) (n integer) {
+	field := func(letter string) (n numeral.Integer) {
 		if i := strings.Index(order, letter); i >= 0 && len(fields) == len(order) {
 			n = fields[i]
 		}
 		return n
 	}
 	day, month, year := field("d"), field("m"), field("y")
-	if len(fields) != len(order) || day.count > 0 && (day.value < 1 || day.value > 31) || month.count > 0 && (month.value < 1 || month.value > 12) {
+	if len(fields) != len(order) || day.Count > 0 && (day.Value < 1 || day.Value > 31) || month.Count > 0 && (month.Value < 1 || month.Value > 12) {
 		return false
 	}
-	if day.count > 0 {
-		e.sayValue(day.value)
+	if day.Count > 0 {
+		e.sayValue(day.Value)
 	}
-	if month.count > 0 {
-		e.say(numeral.Months[month.value-1])
+	if month.Count > 0 {
+		e.say(numeral.Months[month.Value-1])
 	}
-	if year.hasLeadingZero() {
+	if year.HasLeadingZero() {
 		e.sayDigits(year)
-	} else if year.count > 0 {
+	} else if year.Count > 0 {
 		e.sayInteger(year)
 	}
 	e.finish(rest, utterance.Number, dateForm)
@@ -187,17 +187,17 @@ func (e *Expander) readDateAs(order string) bool {
 }
 
 // cutFields cuts up to three integers with any of the separators between them.
-func cutFields(s, separators string) (fields []integer, rest string) {
-	n, rest := cutInteger(s)
+func cutFields(s, separators string) (fields []numeral.Integer, rest string) {
+	n, rest := numeral.CutInteger(s)
 	for fields = append(fields, n); len(fields) < 3 && rest != "" && strings.Contains(separators, rest[:1]) && startsWithDigit(rest[1:]); {
-		n, rest = cutInteger(rest[1:])
+		n, rest = numeral.CutInteger(rest[1:])
 		fields = append(fields, n)
 	}
 	return fields, rest
 }
 
 // splitDate parts a date with no separators, in which the year has what the others leave.
-func splitDate(digits, order string) (fields []integer) {
+func splitDate(digits, order string) (fields []numeral.Integer) {
 	yearSize := len(digits) - 2*(len(order)-1)
 	if yearSize != 2 && (yearSize != 4 || !strings.Contains(order, "y")) || digits[0] >= utf8.RuneSelf {
 		return nil
@@ -207,7 +207,7 @@ func splitDate(digits, order string) (fields []integer) {
 		if letter == 'y' {
 			size = yearSize
 		}
-		n, _ := cutInteger(digits[:size])
+		n, _ := numeral.CutInteger(digits[:size])
 		fields, digits = append(fields, n), digits[size:]
 	}
 	return fields
@@ -231,7 +231,7 @@ func (e *Expander) readClockAs(o utterance.Override) bool {
 	}
 	names := timeOfDay
 	if o.As == utterance.Duration {
-		if names = [3]string{"ชั่วโมง", "นาที", "วินาที"}; strings.HasPrefix(o.Fields, "m") && c.fields[2].count == 0 {
+		if names = [3]string{"ชั่วโมง", "นาที", "วินาที"}; strings.HasPrefix(o.Fields, "m") && c.fields[2].Count == 0 {
 			names = [3]string{"นาที", "วินาที"}
 		}
 	} else {

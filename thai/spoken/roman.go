@@ -1,6 +1,10 @@
 package spoken
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/siang-tts/siang/internal/numeral"
+)
 
 var romanDigits = [...]struct {
 	letters string
@@ -48,6 +52,6 @@ func (e *Expander) readRoman(word, rest string) bool {
 		return false
 	}
 	e.sayValue(value)
-	e.finishQuantity(rest, number{integer: integer{count: 1, value: value}})
+	e.finishQuantity(rest, number{Integer: numeral.Integer{Count: 1, Value: value}})
 	return true
 }

@@ -8,6 +8,7 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 
+	"github.com/siang-tts/siang/internal/numeral"
 	"github.com/siang-tts/siang/thai"
 	"github.com/siang-tts/siang/utterance"
 )
@@ -40,7 +41,7 @@ func (e *Expander) readSign(r rune, rest string) {
 		e.keep(rest, utterance.Repeat)
 	case r == 'ฯ' && e.readPaiyan():
 	case r == '.' && startsWithDigit(rest) && (e.space || e.position == 0 || cues("ขนาด ปืน กระสุน").end(e.behind())) && e.last == otherForm:
-		decimals, rest := cutInteger(rest)
+		decimals, rest := numeral.CutInteger(rest)
 		e.say("จุด")
 		e.sayDigits(decimals)
 		e.finishQuantity(rest, number{decimals: decimals})
@@ -101,11 +102,11 @@ func (e *Expander) readPaiyan() bool {
 // readCitation passes over a reference to a note, such as the [12] of an encyclopedia.
 // The forms on its two sides are read as if it were not there.
 func (e *Expander) readCitation() bool {
-	n, rest := cutAfter(e.rest, "[")
+	n, rest := numeral.CutAfter(e.rest, "[")
 	rest, closed := strings.CutPrefix(rest, "]")
 	index := e.last == latinForm && len(e.tokens[len(e.tokens)-1].Written) == 1 // a[1]
 	chained := strings.HasPrefix(rest, "[") || strings.HasSuffix(e.left(), "]")
-	if !closed || n.count == 0 || n.count > 3 || index || e.position == 0 || (e.space || cues("กด ข้อ").end(e.behind())) && !chained {
+	if !closed || n.Count == 0 || n.Count > 3 || index || e.position == 0 || (e.space || cues("กด ข้อ").end(e.behind())) && !chained {
 		return false
 	}
 	last := e.last
@@ -150,23 +151,23 @@ func (e *Expander) readNumberSign(r rune, rest string) bool {
 			plain, rest = plain+digit, rest[size:]
 		}
 	}
-	n, _ := cutInteger(plain)
+	n, _ := numeral.CutInteger(plain)
 	if above, below, _, ok := cutFraction(plain); ok {
 		e.sayFraction(above, below)
 	} else if value := romanValue(strings.ToUpper(plain)); value > 0 {
 		e.sayValue(value)
-	} else if n.count > 0 {
+	} else if n.Count > 0 {
 		if isPower && (e.last == quantityForm || e.last == latinForm) {
 			e.say("ยก กำลัง")
 		}
 		if negative {
 			e.say("ลบ")
 		}
-		e.sayPlain(n.text)
+		e.sayPlain(n.Text)
 	} else {
 		return false
 	}
-	e.finishQuantity(rest, number{integer: n})
+	e.finishQuantity(rest, number{Integer: n})
 	return true
 }
 
@@ -202,7 +203,7 @@ func (e *Expander) signWords(r rune, rest string) (words string, f form) {
 	case '*':
 		if operands {
 			words = "คูณ"
-		} else if n, after := cutInteger(rest); n.count >= 3 && startsWithKey(after) {
+		} else if n, after := numeral.CutInteger(rest); n.Count >= 3 && startsWithKey(after) {
 			words = "ดอกจัน"
 		}
 	case '^':
@@ -227,7 +228,7 @@ func (e *Expander) signWords(r rune, rest string) (words string, f form) {
 		case e.last == codeForm && !e.space, numberBefore && !e.space && !isWordRune(firstRune(rest)):
 			words = "สี่เหลี่ยม"
 		case startsWithDigit(rest):
-			if _, after := cutInteger(rest); isWordRune(firstRune(after)) {
+			if _, after := numeral.CutInteger(rest); isWordRune(firstRune(after)) {
 				words = "แฮชแท็ก"
 			} else if !cues("อันดับ หมายเลข เบอร์ ที่").end(left) {
 				words = "หมายเลข"
@@ -243,7 +244,7 @@ func (e *Expander) signWords(r rune, rest string) (words string, f form) {
 		if e.last == quantityForm && !e.space && strings.HasSuffix(strings.TrimRight(left, " .0123456789"), "′") {
 			return "พิลิปดา", unitForm
 		}
-		if e.last == quantityForm && !e.space && !e.quoted && e.lastNumber.value < 100 {
+		if e.last == quantityForm && !e.space && !e.quoted && e.lastNumber.Value < 100 {
 			return "นิ้ว", unitForm
 		}
 	default:

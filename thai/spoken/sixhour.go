@@ -22,19 +22,19 @@ const notQuarters cues = "โจมตี ซิตี ริตี ลิตี
 
 // quarterOf returns the part of the day that is named around the time c, or nil.
 func (e *Expander) quarterOf(c clock, rest string) *quarter {
-	hour, lead := c.fields[0].value, e.leadIn()
+	hour, lead := c.fields[0].Value, e.leadIn()
 	_, afterRange := cutRangeEnd(rest)
 	if end, after, ok := cutClock(skipAny(rest, dashes+" ")); ok && end.separator != "" && len(afterRange) < len(rest) {
 		afterRange = after
 	}
 	_, marked := cutOClock(rest)
-	if c.fields[2].count > 0 || c.separator == "" && !marked || e.surelyCounts(afterRange) && !marked {
+	if c.fields[2].Count > 0 || c.separator == "" && !marked || e.surelyCounts(afterRange) && !marked {
 		return nil
 	}
 	for i := range quarters {
 		q := &quarters[i]
 		named := q.before != "" && q.before.end(lead) && !notQuarters.end(lead) || q.after != "" && q.after.follow(afterRange)
-		continued := q == e.quarter && e.follows(clockForm, clockLinks) && !c.fields[0].hasLeadingZero() && hour <= 12
+		continued := q == e.quarter && e.follows(clockForm, clockLinks) && !c.fields[0].HasLeadingZero() && hour <= 12
 		if (named || continued) && hour >= q.first && hour <= q.last {
 			return q
 		}
@@ -48,7 +48,7 @@ func (e *Expander) readSixHourClock(c clock, rest string) bool {
 	if e.quarter == nil {
 		return false
 	}
-	hour, minute, word := c.fields[0].value, c.fields[1].value, e.quarter.hourWord
+	hour, minute, word := c.fields[0].Value, c.fields[1].Value, e.quarter.hourWord
 	if hour > 1 || !cues("บ่าย").end(e.leadIn()) { // one in the afternoon is บ่ายโมง
 		e.sayValue(hour)
 	}

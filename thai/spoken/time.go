@@ -10,7 +10,7 @@ import (
 // A date has an empty year if none is written.
 type date struct {
 	day, month int
-	year       integer
+	year       numeral.Integer
 	separator  string
 }
 
@@ -20,26 +20,26 @@ const dayCues cues = "วันที่ วันนี้ ลงวันท�
 // cutDate cuts day/month/year or year-month-day, and month/day/year where the
 // day cannot be a month.
 func cutDate(s string) (d date, rest string, ok bool) {
-	first, rest := cutInteger(s)
+	first, rest := numeral.CutInteger(s)
 	if rest == "" || !strings.Contains("/-.", rest[:1]) {
 		return d, s, false
 	}
 	d.separator = rest[:1]
-	second, rest := cutAfter(rest, d.separator)
-	third, rest := cutAfter(rest, d.separator)
+	second, rest := numeral.CutAfter(rest, d.separator)
+	third, rest := numeral.CutAfter(rest, d.separator)
 	day, month, year := first, second, third
 	switch {
-	case first.count == 4:
+	case first.Count == 4:
 		day, year = third, first
-	case second.value > 12 && third.count == 4:
+	case second.Value > 12 && third.Count == 4:
 		day, month = second, first
 	}
-	d.day, d.month, d.year = day.value, month.value, year
-	more, _ := cutAfter(rest, d.separator)
-	isYear := year.count == 0 || year.count == 2 || year.count == 4 && year.value >= 1000 && year.value < 3000
-	isDay := day.count <= 2 && d.day >= 1 && d.day <= 31
-	isMonth := month.count <= 2 && d.month >= 1 && d.month <= 12
-	ends := more.count == 0 || d.separator == "-" && year.count == 4
+	d.day, d.month, d.year = day.Value, month.Value, year
+	more, _ := numeral.CutAfter(rest, d.separator)
+	isYear := year.Count == 0 || year.Count == 2 || year.Count == 4 && year.Value >= 1000 && year.Value < 3000
+	isDay := day.Count <= 2 && d.day >= 1 && d.day <= 31
+	isMonth := month.Count <= 2 && d.month >= 1 && d.month <= 12
+	ends := more.Count == 0 || d.separator == "-" && year.Count == 4
 	return d, rest, isDay && isMonth && isYear && ends
 }
 
@@ -50,10 +50,10 @@ func (e *Expander) readDate() bool {
 	}
 	lead := e.leadIn()
 	switch slashed := d.separator == "/"; {
-	case d.year.count == 4, d.year.count == 2 && slashed:
+	case d.year.Count == 4, d.year.Count == 2 && slashed:
 		ok = !cues("เลขที่ ครั้งที่ มาตรา").end(lead)
-	case d.year.count == 2 || slashed:
-		ok = dayCues.end(lead) && !e.counts(rest) || d.year.value >= 50 && !sectionCues.end(lead)
+	case d.year.Count == 2 || slashed:
+		ok = dayCues.end(lead) && !e.counts(rest) || d.year.Value >= 50 && !sectionCues.end(lead)
 	default:
 		ok = false
 	}
@@ -72,11 +72,11 @@ func (e *Expander) readDate() bool {
 // readMonthAndYear reads 10/2019 where it is a date, as on a label or a card.
 func (e *Expander) readMonthAndYear() bool {
 	const labels cues = "เดือน หมดอายุ หมดอายุปี ผลิต exp mfg"
-	month, rest := cutInteger(e.rest)
-	year, rest := cutAfter(rest, "/")
-	ok := month.count <= 2 && month.value >= 1 && month.value <= 12 && isYear(year.value) && labels.end(e.leadIn())
+	month, rest := numeral.CutInteger(e.rest)
+	year, rest := numeral.CutAfter(rest, "/")
+	ok := month.Count <= 2 && month.Value >= 1 && month.Value <= 12 && isYear(year.Value) && labels.end(e.leadIn())
 	if ok {
-		e.sayDate(dayRange{}, numeral.Months[month.value-1], year)
+		e.sayDate(dayRange{}, numeral.Months[month.Value-1], year)
 		e.finish(rest, utterance.Number, dateForm)
 	}
 	return ok
@@ -84,25 +84,25 @@ func (e *Expander) readMonthAndYear() bool {
 
 // A clock is a time of day or a length of time: up to three fields, largest first.
 type clock struct {
-	fields    [3]integer
+	fields    [3]numeral.Integer
 	separator string // empty for a bare hour
 }
 
 func cutClock(s string) (c clock, rest string, ok bool) {
-	c.fields[0], rest = cutInteger(s)
+	c.fields[0], rest = numeral.CutInteger(s)
 	if after := rest; after != "" && (after[0] == ':' || after[0] == '.') && startsWithDigit(after[1:]) {
 		c.separator = after[:1]
-		c.fields[1], rest = cutAfter(rest, c.separator)
-		c.fields[2], rest = cutAfter(rest, c.separator)
+		c.fields[1], rest = numeral.CutAfter(rest, c.separator)
+		c.fields[2], rest = numeral.CutAfter(rest, c.separator)
 	}
 	for i, field := range c.fields[1:] {
-		if (field.count != 2 || field.value >= 60) && (field.count > 0 || i == 0 && c.separator != "") {
+		if (field.Count != 2 || field.Value >= 60) && (field.Count > 0 || i == 0 && c.separator != "") {
 			return c, s, false
 		}
 	}
-	thousands, _ := cutAfter(rest, ",")
-	more, _ := cutAfter(rest, c.separator)
-	return c, rest, c.fields[0].count >= 1 && c.fields[0].count <= 2 && thousands.count != 3 && more.count == 0
+	thousands, _ := numeral.CutAfter(rest, ",")
+	more, _ := numeral.CutAfter(rest, c.separator)
+	return c, rest, c.fields[0].Count >= 1 && c.fields[0].Count <= 2 && thousands.Count != 3 && more.Count == 0
 }
 
 // cutOClock cuts the น. or นาฬิกา after a time.
@@ -148,7 +148,7 @@ func (e *Expander) readClock() bool {
 	if e.readSixHourClock(c, rest) || c.separator != "" && e.readLength(c, rest) {
 		return true
 	}
-	hour := &c.fields[0].value
+	hour := &c.fields[0].Value
 	after, marked := cutOClock(rest)
 	if half, ok := cues("a.m. p.m. am pm").start(skipSpaces(rest)); ok && *hour >= 1 && *hour <= 12 {
 		// PM before a number is dust: PM2.5.
@@ -173,12 +173,12 @@ func (e *Expander) isClock(c clock, rest string) bool {
 	switch {
 	case c.separator == ":":
 		return !ratioCues.within(e.behind()) || clockCues.end(e.leadIn())
-	case c.separator == "" || c.fields[2].count > 0:
+	case c.separator == "" || c.fields[2].Count > 0:
 		return false
 	}
 	lead := e.leadIn()
 	_, afterRange := cutRangeEnd(rest)
-	if _, marked := cutOClock(afterRange); marked || c.fields[0].hasLeadingZero() {
+	if _, marked := cutOClock(afterRange); marked || c.fields[0].HasLeadingZero() {
 		return true
 	}
 	if e.counts(afterRange) && e.rangeStart() != timeOfDay[0] && e.rangeStart() != timeOfDay[1] {
@@ -189,12 +189,12 @@ func (e *Expander) isClock(c clock, rest string) bool {
 	}
 	if second, isRange := cutDash(rest); isRange && !amountCues.end(lead) {
 		end, _, ok := cutClock(second)
-		onQuarters := c.fields[1].value%15 == 0 && end.fields[1].value%15 == 0
-		if ok && end.separator != "" && onQuarters && c.fields[0].value >= 6 && end.fields[0].value <= 24 {
+		onQuarters := c.fields[1].Value%15 == 0 && end.fields[1].Value%15 == 0
+		if ok && end.separator != "" && onQuarters && c.fields[0].Value >= 6 && end.fields[0].Value <= 24 {
 			return true
 		}
 	}
-	return clockCues.end(lead) || clockTails.follow(rest) && c.fields[1].value%15 == 0 && !amountCues.end(lead)
+	return clockCues.end(lead) || clockTails.follow(rest) && c.fields[1].Value%15 == 0 && !amountCues.end(lead)
 }
 
 // startsListOfTimes reports whether s goes on with times, the last of which has its น.
@@ -220,11 +220,11 @@ func (e *Expander) rangeStart() string {
 // readLength reads 1:30 ชั่วโมง. With a point it may be a decimal, so only the quarters count.
 func (e *Expander) readLength(c clock, rest string) bool {
 	rest = skipSpaces(rest)
-	if c.separator == "." && (c.fields[1].value == 0 || c.fields[1].value%15 != 0) {
+	if c.separator == "." && (c.fields[1].Value == 0 || c.fields[1].Value%15 != 0) {
 		return false
 	}
 	for _, length := range lengths {
-		if after, ok := length.written.cut(rest); ok && (c.fields[2].count == 0 || length.names[2] != "") {
+		if after, ok := length.written.cut(rest); ok && (c.fields[2].Count == 0 || length.names[2] != "") {
 			e.sayClock(c, length.names)
 			e.finish(after, utterance.Number, clockForm)
 			return true
@@ -235,8 +235,8 @@ func (e *Expander) readLength(c clock, rest string) bool {
 
 func (e *Expander) sayClock(c clock, names [3]string) {
 	for i, field := range c.fields {
-		if i == 0 || field.value > 0 {
-			e.sayValue(field.value)
+		if i == 0 || field.Value > 0 {
+			e.sayValue(field.Value)
 			e.say(names[i])
 		}
 	}

@@ -2,11 +2,9 @@ package value
 
 import (
 	"math"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/siang-tts/siang/internal/numeral"
 )
@@ -15,48 +13,51 @@ import (
 // readers of JSON would round a larger one.
 const maxExact = 1 << 53
 
-var figures = sync.OnceValue(func() *regexp.Regexp {
-	return regexp.MustCompile(`^(?:` +
-		`(?P<year>\d{4})-(?P<month>\d\d)-(?P<day>\d\d)|` +
-		`(?P<day>\d\d?)[/.-](?P<month>\d\d?)[/.-](?P<year>\d{4})|` +
-		`(?P<day>\d\d?)/(?P<month>\d\d?)(?:/(?P<year>\d\d))?|` +
-		`(?P<hour>\d\d?)[:.](?P<minute>[0-5]\d)(?::00)?|` +
-		`\d{1,3}(?:,\d{3})+(?:\.\d+)?` +
-		`)(?P<after>\D|$)|^\d+(?:\.\d+)?`)
-})
-
 // cutNumber reads the number, clock or date that s starts with.
 func cutNumber(s string) (Keyword, bool) {
 	if _, size := numeral.DigitAt(s); size != 1 {
 		digits, rest := numeral.Cut(s)
 		return Keyword{Text: s[:len(s)-len(rest)], Class: Number, n: parseFloat(digits)}, digits != ""
 	}
-	match := figures().FindStringSubmatch(s)
-	k := Keyword{Text: match[0], Class: Number}
-	for i, text := range match {
-		if text == "" {
-			continue
-		}
-		n, _ := strconv.Atoi(text)
-		switch figures().SubexpNames()[i] {
-		case "day":
-			k.Class, k.n = Date, float64(n)
-		case "month":
-			k.month = n
-		case "year":
-			k.year = n
-		case "hour":
-			k.Class, k.n = Clock, float64(n)
-		case "minute":
-			k.minute = n
-		case "after":
-			k.Text = strings.TrimSuffix(k.Text, text)
-		}
-	}
-	if k.Class == Number {
+	k, rest := cutFigures(s)
+	if k.Text = s[:len(s)-len(rest)]; k.Class == Number {
 		k.n = parseFloat(k.Text)
 	}
 	return k, true
+}
+
+// cutFigures tells figures apart by shape alone. The tagger weighs their context,
+// and the rules refuse a day or an hour that cannot be.
+func cutFigures(s string) (k Keyword, rest string) {
+	first, rest := numeral.CutInteger(s)
+	sign, second, afterSecond := cutField(rest)
+	nextSign, third, afterThird := cutField(afterSecond)
+	areShort := first.Count <= 2 && (second.Count == 1 || second.Count == 2)
+	switch {
+	case first.Count == 4 && sign+nextSign == "--" && second.Count == 2 && third.Count == 2:
+		return Keyword{Class: Date, n: float64(third.Value), month: second.Value, year: first.Value}, afterThird
+	case areShort && (sign != ":" && nextSign != ":" && third.Count == 4 || sign+nextSign == "//" && third.Count == 2):
+		return Keyword{Class: Date, n: float64(first.Value), month: second.Value, year: third.Value}, afterThird
+	case areShort && sign == "/":
+		return Keyword{Class: Date, n: float64(first.Value), month: second.Value}, afterSecond
+	case areShort && sign != "-" && second.Count == 2 && second.Value < 60:
+		if nextSign+third.Text == ":00" {
+			afterSecond = afterThird
+		}
+		return Keyword{Class: Clock, n: float64(first.Value), minute: second.Value}, afterSecond
+	}
+	_, rest = numeral.CutGrouped(s, ",")
+	_, rest = numeral.CutAfter(rest, ".")
+	return Keyword{Class: Number}, rest
+}
+
+// cutField cuts a sign that parts a date or a clock, and the digits after it.
+func cutField(s string) (sign string, n numeral.Integer, rest string) {
+	if s == "" || !strings.Contains("/.-:", s[:1]) {
+		return "", n, s
+	}
+	n, rest = numeral.CutAfter(s, s[:1])
+	return s[:1], n, rest
 }
 
 // parseFloat returns NaN, which no rule accepts, for what is not a number.
